@@ -1,0 +1,44 @@
+import { isDate, type Domain } from './domain';
+import type { Value } from './rule';
+
+const DAY = 86_400_000;
+
+/**
+ * One value from each part into which comparisons with the `mentioned` values can cut a dimension. What holds for all
+ * of these holds for every value. With `openTrees`, a tree is taken to have one more root than it lists.
+ */
+export function representatives(domain: Domain | undefined, mentioned: Set<Value>, openTrees: boolean): Value[] {
+  switch (domain?.type) {
+    case undefined:
+    case 'boolean':
+      return [true, false];
+    case 'string':
+      return [...mentioned, anotherString(mentioned)];
+    case 'number':
+      return [...mentioned, ...numbersBetween([...mentioned] as number[])];
+    case 'date':
+      return [...mentioned, ...([...mentioned] as string[]).flatMap(neighbouringDays)];
+    case 'tree':
+      return [...mentioned, ...unmentionedChildren(domain, mentioned), ...(openTrees ? [''] : [])];
+  }
+}
+
+function anotherString(mentioned: Set<Value>): string {
+  let text = '';
+  while (mentioned.has(text)) text += '?';
+  return text;
+}
+
+function numbersBetween(numbers: number[]): number[] {
+  const sorted = [-Number.MAX_VALUE, ...numbers.sort((a, b) => a - b), Number.MAX_VALUE];
+  return sorted.slice(1).map((upper, index) => (sorted[index] ?? upper) / 2 + upper / 2);
+}
+
+const neighbouringDays = (date: string): string[] =>
+  [-DAY, DAY].map((step) => new Date(Date.parse(date) + step).toISOString().slice(0, 10)).filter(isDate);
+
+// Values that are not mentioned differ only in their nearest mentioned ancestor.
+const unmentionedChildren = (domain: Domain, mentioned: Set<Value>): string[] =>
+  [null, ...mentioned].flatMap(
+    (parent) => domain.childrenOf(parent as string | null).find((child) => !mentioned.has(child)) ?? [],
+  );
