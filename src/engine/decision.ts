@@ -1,0 +1,49 @@
+import { isValidAt, type RightKind, type RoleRecord, type UserRecord } from '../model/records';
+import type { Context } from '../rules/evaluate';
+import { dimensionsOf, FALSE, TRUE, type Rule } from '../rules/rule';
+import type { Engine } from './engine';
+import { Formula } from './formula';
+import type { User } from './holder';
+import { outcomeOf, type Outcome } from './scopes';
+
+export const isActive = (user: UserRecord, time: number): boolean =>
+  !user.blocked && !user.deleted && isValidAt(user, time);
+
+/** An answer. Only `allowed` is computed at once; the rest costs nothing until it is read. */
+export class Decision {
+  readonly allowed: boolean;
+  /** What is left of the formula, not yet simplified. */
+  readonly remainder: Rule;
+
+  constructor(
+    readonly engine: Engine,
+    /** A string is a login that names nobody. */
+    readonly user: User | string,
+    /** A string is a key that names no role. */
+    readonly role: RoleRecord | string,
+    readonly kind: RightKind,
+    readonly context: Context,
+  ) {
+    const active = typeof user !== 'string' && isActive(user.record, engine.time);
+    this.remainder = (active ? this.formula?.holds(user) : undefined) ?? FALSE;
+    this.allowed = this.remainder === TRUE;
+  }
+
+  get formula(): Formula | undefined {
+    const { engine, user, role } = this;
+    if (typeof user === 'string' || typeof role === 'string') return undefined;
+    return new Formula(engine.snapshot, engine.time, user.record, role, this.kind, this.context);
+  }
+
+  get scope(): Rule {
+    return this.engine.scopes.of(this.remainder);
+  }
+
+  get outcome(): Outcome {
+    return outcomeOf(this.scope);
+  }
+
+  get missing(): string[] {
+    return dimensionsOf(this.scope);
+  }
+}

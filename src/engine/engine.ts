@@ -1,0 +1,63 @@
+import { sortedBy } from '../model/names';
+import type { RightKind, RoleRecord } from '../model/records';
+import type { Context } from '../rules/evaluate';
+import { FALSE } from '../rules/rule';
+import { Decision } from './decision';
+import { isAdminProfile } from './formula';
+import type { Holder, User } from './holder';
+import { Scopes } from './scopes';
+import type { Snapshot } from './snapshot';
+
+export type Permission = Decision & { readonly role: RoleRecord };
+
+/** Answers questions about one snapshot at one instant. */
+export class Engine {
+  readonly scopes: Scopes;
+
+  constructor(
+    readonly snapshot: Snapshot,
+    readonly time: number,
+  ) {
+    this.scopes = new Scopes(snapshot.domains);
+  }
+
+  check(user: User | string, role: RoleRecord | string, kind: RightKind, context: Context): Decision {
+    const { snapshot } = this;
+    return new Decision(
+      this,
+      typeof user === 'string' ? (snapshot.user(user) ?? user) : user,
+      typeof role === 'string' ? (snapshot.roles.byKey(role) ?? role) : role,
+      kind,
+      context,
+    );
+  }
+
+  /** A decision for each role that is not denied, by key. `candidates` must hold every role that the user may have. */
+  permissions(user: User, kind: RightKind, context: Context, candidates = this.rolesReached(user, kind)): Permission[] {
+    const decisions = candidates.map((role) => new Decision(this, user, role, kind, context) as Permission);
+    return sortedBy(
+      decisions.filter((decision) => decision.scope !== FALSE),
+      (decision) => decision.role.key,
+    );
+  }
+
+  /** The roles that a holder, or anything that it links to, has a grant for, whatever the rules and dates say. */
+  rolesReached(holder: Holder, kind: RightKind): RoleRecord[] {
+    const holders = reachedFrom(this.snapshot, holder);
+    if (kind === 'ADMINISTER' && holders.some(isAdminProfile)) return this.snapshot.roles.all();
+    const ids = new Set<number>();
+    for (const each of holders) {
+      for (const { record } of each.rights('ALLOW')) if (record.kind === kind) ids.add(record.roleId);
+    }
+    return [...ids].flatMap((id) => this.snapshot.roles.byId(id) ?? []);
+  }
+}
+
+/** The holder and everything that it links to, each once. */
+export function reachedFrom(snapshot: Snapshot, holder: Holder): Holder[] {
+  const reached = new Set([holder]);
+  for (const { links } of reached) {
+    for (const { record } of links) reached.add(snapshot.holder(record.toId) ?? holder);
+  }
+  return [...reached];
+}

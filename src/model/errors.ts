@@ -1,0 +1,42 @@
+export type ErrorCode =
+  | 'BAD_USER_INPUT'
+  | 'UNAUTHENTICATED'
+  | 'FORBIDDEN'
+  | 'NOT_FOUND'
+  | 'LIMIT_EXCEEDED'
+  | 'BAD_CONFIGURATION'
+  | 'NEWER_DATABASE'
+  | 'UNAVAILABLE';
+
+/** An expected failure, whose message is fit for the caller. Any other error is a bug or an outage. */
+export class VarcoError extends Error {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+export type ProblemCode =
+  | 'INVALID'
+  | 'INVALID_RULE'
+  | 'NOT_FOUND'
+  | 'DUPLICATE'
+  | 'RESERVED'
+  | 'PROTECTED'
+  | 'IN_USE'
+  | 'LAST_ADMINISTRATOR';
+
+/** A place in the caller's input. */
+export type Path = readonly (string | number)[];
+
+/** A reason to refuse a change, which its author could mend. */
+export interface Problem {
+  readonly code: ProblemCode;
+  readonly message: string;
+  readonly path: Path;
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

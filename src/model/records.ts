@@ -1,0 +1,178 @@
+import type { DimensionType } from '../rules/domain';
+import type { Value } from '../rules/rule';
+
+// The policy is a set of these records. They are plain JSON, and the change log stores them as they are.
+
+export type RightKind = 'USE' | 'ADMINISTER';
+export type Effect = 'ALLOW' | 'DENY';
+export type ProfileType = 'SYSTEM' | 'PREDEFINED' | 'CUSTOM';
+export type Source = 'LOCAL' | 'DIRECTORY';
+
+/** Values by dimension key. Read it with `valueIn`, since `__proto__` and `constructor` are keys too. */
+export type Values = Readonly<Record<string, Value>>;
+
+export const valueIn = (values: Values, key: string): Value | undefined =>
+  Object.hasOwn(values, key) ? values[key] : undefined;
+
+export interface Described {
+  readonly key: string;
+  readonly name: string | null;
+  readonly description: string | null;
+}
+
+/** Milliseconds since the epoch. `validFrom` is inclusive and `validUntil` exclusive. */
+export interface Validity {
+  readonly validFrom: number | null;
+  readonly validUntil: number | null;
+}
+
+export interface Limits extends Validity {
+  /** Canonical text. Null means everywhere. */
+  readonly rule: string | null;
+}
+
+export const NO_LIMITS: Limits = { rule: null, validFrom: null, validUntil: null };
+
+export const isValidAt = ({ validFrom, validUntil }: Validity, time: number): boolean =>
+  (validFrom === null || validFrom <= time) && (validUntil === null || time < validUntil);
+
+export interface DimensionRecord extends Described {
+  readonly entity: 'dimension';
+  readonly type: DimensionType;
+  readonly ignoreCase: boolean;
+  readonly userAttribute: boolean;
+}
+
+export interface ValueRecord extends Described {
+  readonly entity: 'value';
+  readonly dimension: string;
+  readonly parent: string | null;
+  readonly facts: Values;
+}
+
+export interface AreaRecord extends Described {
+  readonly entity: 'area';
+  readonly id: number;
+}
+
+export interface FunctionRecord extends Described {
+  readonly entity: 'function';
+  readonly id: number;
+  readonly areaId: number;
+  /** Sorted. */
+  readonly dimensions: readonly string[];
+}
+
+export interface RoleRecord extends Described {
+  readonly entity: 'role';
+  readonly id: number;
+  readonly functionId: number;
+}
+
+export interface UserRecord extends Validity {
+  readonly entity: 'user';
+  readonly id: number;
+  /** As it was typed; compared folded. */
+  readonly login: string;
+  /** Folded and sorted. They stay reserved, so that nobody inherits this user's history. */
+  readonly formerLogins: readonly string[];
+  readonly name: string | null;
+  readonly email: string | null;
+  readonly taxCode: string | null;
+  readonly description: string | null;
+  readonly attributes: Values;
+  readonly blocked: boolean;
+  readonly service: boolean;
+  /** A deleted user's record stays, without rights or links, to keep its logins reserved. */
+  readonly deleted: boolean;
+  readonly source: Source;
+}
+
+export interface GroupRecord extends Described {
+  readonly entity: 'group';
+  readonly id: number;
+  readonly system: boolean;
+}
+
+export interface ProfileRecord extends Described {
+  readonly entity: 'profile';
+  readonly id: number;
+  readonly type: ProfileType;
+}
+
+/** A right or, with the effect DENY, a denial. */
+export interface RightRecord extends Limits {
+  readonly entity: 'right';
+  readonly holderId: number;
+  readonly roleId: number;
+  readonly kind: RightKind;
+  readonly effect: Effect;
+}
+
+export interface LinkRecord extends Limits {
+  readonly entity: 'link';
+  readonly fromId: number;
+  readonly toId: number;
+}
+
+export type HolderRecord = UserRecord | GroupRecord | ProfileRecord;
+export type CatalogueRecord = DimensionRecord | ValueRecord | AreaRecord | FunctionRecord | RoleRecord;
+export type PolicyRecord = CatalogueRecord | HolderRecord | RightRecord | LinkRecord;
+export type Entity = PolicyRecord['entity'];
+export type RecordOf<E extends Entity> = Extract<PolicyRecord, { entity: E }>;
+
+/** Each refers only to those before it. */
+export const ENTITIES = [
+  'dimension',
+  'value',
+  'area',
+  'function',
+  'role',
+  'profile',
+  'group',
+  'user',
+  'right',
+  'link',
+] as const satisfies Entity[];
+
+export const isHolder = (record: PolicyRecord): record is HolderRecord =>
+  record.entity === 'user' || record.entity === 'group' || record.entity === 'profile';
+
+export const isCatalogue = (record: PolicyRecord): record is CatalogueRecord =>
+  !isHolder(record) && record.entity !== 'right' && record.entity !== 'link';
+
+export const keyOf = (record: CatalogueRecord | HolderRecord): string =>
+  record.entity === 'user' ? record.login : record.key;
+
+export const NO_VALUES: Values = Object.freeze({});
+export const NO_LOGINS: readonly string[] = Object.freeze([]);
+
+export const newUser = (id: number, login: string): UserRecord => ({
+  entity: 'user',
+  id,
+  login,
+  formerLogins: NO_LOGINS,
+  name: null,
+  email: null,
+  taxCode: null,
+  description: null,
+  attributes: NO_VALUES,
+  blocked: false,
+  service: false,
+  validFrom: null,
+  validUntil: null,
+  deleted: false,
+  source: 'LOCAL',
+});
+
+export const undescribed = (key: string): Described => ({ key, name: null, description: null });
+
+/** The record with those of the fields that are given: undefined leaves a field, and null clears it. */
+export function withFields<R extends object>(record: R, fields: { [K in keyof R]?: R[K] | undefined }): R {
+  const result = { ...record };
+  for (const key in fields) {
+    const value = fields[key];
+    if (value !== undefined) result[key] = value as R[typeof key];
+  }
+  return result;
+}

@@ -1,0 +1,19 @@
+const SLICE_MS = 10;
+
+/** Visits every item, and lets waiting requests in between slices, so that long work does not stall decisions. */
+export async function inSlices<T>(items: Iterable<T>, visit: (item: T) => void): Promise<void> {
+  let deadline = performance.now() + SLICE_MS;
+  let count = 0;
+  for (const item of items) {
+    visit(item);
+    if (++count % 16 !== 0 || performance.now() < deadline) continue;
+    await new Promise((resume) => setImmediate(resume));
+    deadline = performance.now() + SLICE_MS;
+  }
+}
+
+export async function filterInSlices<T>(items: Iterable<T>, keep: (item: T) => boolean): Promise<T[]> {
+  const kept: T[] = [];
+  await inSlices(items, (item) => keep(item) && kept.push(item));
+  return kept;
+}
