@@ -1,0 +1,59 @@
+import type { Logger, QueryRunner } from 'typeorm';
+import { MIGRATIONS } from '../../migrations';
+import { ALL_TABLES } from './entities';
+
+/** One connection, for the length of a statement or a transaction. Outside the store it is only handed on. */
+export type Session = QueryRunner;
+
+export type Work<T> = (session: Session) => Promise<T>;
+
+/** What the two dialects have in common. */
+export interface Database {
+  /** For reads that need not agree with each other. */
+  query<T>(work: Work<T>): Promise<T>;
+  /** A transaction that sees one state of the database. */
+  read<T>(work: Work<T>): Promise<T>;
+  /** A transaction that is committed whole or not at all. */
+  write<T>(work: Work<T>): Promise<T>;
+  /** Runs while no other process changes the tables' shape. */
+  alter<T>(work: Work<T>): Promise<T>;
+  close(): Promise<void>;
+}
+
+export type StatementListener = (sql: string) => void;
+
+/** How long a writer waits for those before it. */
+export const LOCK_TIMEOUT_SECONDS = 120;
+
+export function sharedOptions(onStatement?: StatementListener) {
+  const ignore = () => undefined;
+  // TypeORM's own logger would print on standard output, which belongs to results.
+  const logger: Logger = {
+    logQuery: (sql) => onStatement?.(sql),
+    logQueryError: ignore,
+    logQuerySlow: ignore,
+    logSchemaBuild: ignore,
+    logMigration: ignore,
+    log: ignore,
+  };
+  return { entities: ALL_TABLES, migrations: MIGRATIONS, logger };
+}
+
+/** Finishes a transaction that has begun. */
+export async function commitOrRollBack<T>(session: Session, work: Work<T>): Promise<T> {
+  try {
+    const result = await work(session);
+    await session.query('COMMIT');
+    return result;
+  } catch (error) {
+    // If this fails too, the transaction is gone already, and the first error is the one that says why.
+    await session.query('ROLLBACK').catch(() => undefined);
+    throw error;
+  }
+}
+
+export const isSqlite = (session: Session): boolean => session.dataSource.options.type === 'better-sqlite3';
+
+/** The driver's own code for a failure, such as SQLITE_BUSY or ER_LOCK_DEADLOCK. */
+export const driverCodeOf = (error: unknown): string =>
+  error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : '';

@@ -1,0 +1,29 @@
+import { FORMAT } from '../../migrations';
+import type { Version } from '../model/changes';
+import { VarcoError } from '../model/errors';
+import { isSqlite, type Session } from './database';
+import { Heads, type Head } from './entities';
+
+export const newerDatabase = (): VarcoError =>
+  new VarcoError(
+    'NEWER_DATABASE',
+    'This database was written by a newer Varco, or by another program. Upgrade Varco, or use another database.',
+  );
+
+export async function readHead(session: Session, suffix = ''): Promise<Head> {
+  const [head] = (await session.query(`SELECT * FROM head WHERE id = 1${suffix}`)) as Head[];
+  if (!head) throw new VarcoError('UNAVAILABLE', 'The database has no head row. Is it being restored?');
+  if (head.format > FORMAT) throw newerDatabase();
+  return head;
+}
+
+/** Writers queue here. SQLite's write transaction is that queue already. */
+export const lockHead = (session: Session): Promise<Head> => readHead(session, isSqlite(session) ? '' : ' FOR UPDATE');
+
+export async function moveHead(session: Session, { revision, commitId, nextId }: Version): Promise<void> {
+  await session.manager.update(Heads, 1, { revision, commitId, nextId });
+}
+
+export async function advanceCredentialEpoch(session: Session): Promise<void> {
+  await session.manager.increment(Heads, { id: 1 }, 'credentialEpoch', 1);
+}
