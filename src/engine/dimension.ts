@@ -2,6 +2,8 @@ import type { DimensionRecord, ValueRecord } from '../model/records';
 import { fold, type DimensionType, type Domain } from '../rules/domain';
 import { VersionedMap } from './versioned-map';
 
+export const MAX_TREE_DEPTH = 100;
+
 /** A dimension and its listed values. Indexes are built when first needed. */
 export class Dimension implements Domain {
   readonly key: string;
@@ -47,9 +49,9 @@ export class Dimension implements Domain {
     const known = this.lineages?.get(key);
     if (known) return known;
     const lineage = new Set<string>();
-    // A draft may hold a cycle until it is validated.
+    // Until it is validated, a draft may hold a cycle or a chain of any length.
     for (let at: string | null = key; at !== null && !lineage.has(at); at = this.listed.get(at)?.parent ?? null) {
-      lineage.add(at);
+      if (lineage.add(at).size > MAX_TREE_DEPTH) break;
     }
     const keys = [...lineage];
     (this.lineages ??= new Map()).set(key, keys);

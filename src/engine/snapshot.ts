@@ -1,5 +1,6 @@
 import { USER_FUNCTIONS } from '../model/built-ins';
 import { recordOf, type RecordChange, type Version } from '../model/changes';
+import { gather } from '../model/gather';
 import {
   ENTITIES,
   type AreaRecord,
@@ -11,6 +12,7 @@ import {
   type RoleRecord,
   type UserRecord,
 } from '../model/records';
+import { inSlices } from '../model/slices';
 import { fold, type Domains } from '../rules/domain';
 import { Declaration } from './declaration';
 import { Dimension } from './dimension';
@@ -124,12 +126,13 @@ export class Snapshot {
   }
 
   /** Replays one revision's changes, in whatever order they come. */
-  apply(changes: readonly RecordChange[]): void {
+  async apply(changes: readonly RecordChange[]): Promise<void> {
     const rank = (change: RecordChange) => {
       const depth = ENTITIES.indexOf(recordOf(change).entity);
       return change.after ? depth : 2 * ENTITIES.length - depth;
     };
-    for (const change of changes.toSorted((a, b) => rank(a) - rank(b))) this.write(recordOf(change), !!change.after);
+    const stages = [...gather(changes, (change) => [rank(change), change])].sort(([a], [b]) => a - b);
+    for (const [, stage] of stages) await inSlices(stage, (change) => this.write(recordOf(change), !!change.after));
   }
 
   /** Makes this the snapshot that reads fastest. */

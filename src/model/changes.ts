@@ -1,4 +1,4 @@
-import type { PolicyRecord } from './records';
+import { isHolder, type PolicyRecord } from './records';
 
 /** One record before and after a change. Null is absent, and at least one side is present. */
 export interface RecordChange<R extends PolicyRecord = PolicyRecord> {
@@ -41,6 +41,12 @@ export function endsOf(record: PolicyRecord): [subject: string, target: string |
     default:
       return [String(record.id), null];
   }
+}
+
+/** The user, group or profile that a record is, or belongs to. */
+export function ownerIdOf(record: PolicyRecord): number | undefined {
+  if (record.entity === 'right') return record.holderId;
+  return record.entity === 'link' ? record.fromId : isHolder(record) ? record.id : undefined;
 }
 
 /** The same for every state of one record, and different for any two records. */

@@ -1,5 +1,8 @@
 import { DateTime } from 'luxon';
 import { isDate } from '../rules/domain';
+import { quote } from '../rules/suggestion';
+import { VarcoError } from './errors';
+import type { Validity } from './records';
 
 /** Milliseconds since the epoch. */
 export type Clock = () => number;
@@ -18,6 +21,19 @@ export function readTime(text: string, edge: 'start' | 'end', zone: string): num
   else return undefined;
   // 9999-12-31 is a common way to say "no end", and its end would fall in the year 10000.
   return time.isValid ? Math.min(Math.max(time.toMillis(), EARLIEST), LATEST) : undefined;
+}
+
+type Given<T> = { readonly [K in keyof Validity]?: T | null | undefined };
+
+/** Omitted and null stay as they are. The texts must have been checked. */
+export function readValidity(given: Given<string>, zone: string): Given<number> {
+  const read = (text: string | null | undefined, edge: 'start' | 'end') => {
+    if (typeof text !== 'string') return text;
+    const time = readTime(text, edge, zone);
+    if (time === undefined) throw new VarcoError('BAD_USER_INPUT', `Expected ${EXPECTED_TIME}, found ${quote(text)}.`);
+    return time;
+  };
+  return { validFrom: read(given.validFrom, 'start'), validUntil: read(given.validUntil, 'end') };
 }
 
 export const printTime = (time: number): string => new Date(time).toISOString().replace('.000Z', 'Z');

@@ -1,0 +1,104 @@
+import { Snapshot } from '../engine/snapshot';
+import type { Version } from '../model/changes';
+import { changesFrom, recordsOfChange } from '../store/change-log';
+import type { Database, Session } from '../store/database';
+import type { Head } from '../store/entities';
+import { readHead } from '../store/head';
+import { loadRecords } from '../store/load-records';
+
+/** A node that is further behind than this loads the policy afresh. */
+const MOST_REVISIONS_REPLAYED = 1000;
+
+export interface State {
+  readonly snapshot: Snapshot;
+  /** Credentials that were verified under another token must be verified again. */
+  readonly credentialToken: symbol;
+  readonly head: Head;
+}
+
+/** This process's copy of the policy, never staler than the lease that every writer waits out. */
+export class Replica {
+  /** When the last query that confirmed the state was sent, on the monotonic clock. */
+  private confirmedAt = -Infinity;
+  private confirming: Promise<void> | undefined;
+  private offered: Snapshot | undefined;
+
+  private constructor(
+    private readonly database: Database,
+    private state: State,
+  ) {}
+
+  static async load(database: Database): Promise<Replica> {
+    return new Replica(database, await database.read(async (session) => loadState(session, await readHead(session))));
+  }
+
+  /** A state that holds every write that had returned when this was called. */
+  current(): Promise<State> {
+    const now = performance.now();
+    const { leaseMs } = this.state.head;
+    // Confirming ahead of need keeps a busy node from ever waiting. Those who do wait get the failure.
+    if (now - this.confirmedAt > leaseMs / 2) this.confirm().catch(() => undefined);
+    return this.confirmedSince(now - leaseMs);
+  }
+
+  /** A state that holds every commit made before this was called. */
+  latest(): Promise<State> {
+    return this.confirmedSince(performance.now());
+  }
+
+  /** Spares the replay of a change that this process is about to commit. */
+  offer(snapshot: Snapshot | undefined): void {
+    this.offered = snapshot;
+  }
+
+  /** Waits for the confirmation in flight, so that the database can be closed. */
+  async settle(): Promise<void> {
+    await this.confirming?.catch(() => undefined);
+  }
+
+  private async confirmedSince(earliest: number): Promise<State> {
+    while (this.confirmedAt < earliest) await this.confirm();
+    return this.state;
+  }
+
+  /** One at a time, shared by all who wait. */
+  private confirm(): Promise<void> {
+    this.confirming ??= this.compareWithHead().finally(() => (this.confirming = undefined));
+    return this.confirming;
+  }
+
+  private async compareWithHead(): Promise<void> {
+    const sentAt = performance.now();
+    const head = await this.database.query(readHead);
+    const known = [this.state.snapshot, this.offered].find((each) => each?.version.commitId === head.commitId);
+    this.state = known ? this.stateWith(known, head) : await this.database.read((session) => this.catchUp(session));
+    this.state.snapshot.makeCurrent();
+    this.confirmedAt = sentAt;
+  }
+
+  private async catchUp(session: Session): Promise<State> {
+    const head = await readHead(session);
+    const { revision, commitId } = this.state.snapshot.version;
+    const behind = head.revision - revision;
+    if (behind < 0 || behind > MOST_REVISIONS_REPLAYED) return loadState(session, head);
+    const [own, ...later] = await changesFrom(session, revision, behind + 1);
+    // After a backup is restored, the same revision numbers tell another history.
+    if (own?.commitId !== commitId || later.length !== behind) return loadState(session, head);
+    const snapshot = new Snapshot(versionOf(head), this.state.snapshot);
+    for (const change of later) await snapshot.apply(await recordsOfChange(session, change));
+    return this.stateWith(snapshot, head);
+  }
+
+  private stateWith(snapshot: Snapshot, head: Head): State {
+    const isSameEpoch = head.credentialEpoch === this.state.head.credentialEpoch;
+    return { snapshot, head, credentialToken: isSameEpoch ? this.state.credentialToken : Symbol() };
+  }
+}
+
+const versionOf = ({ revision, commitId, nextId }: Head): Version => ({ revision, commitId, nextId });
+
+async function loadState(session: Session, head: Head): Promise<State> {
+  const snapshot = new Snapshot(versionOf(head));
+  await loadRecords(session, head.nextId, (record) => snapshot.put(record));
+  return { snapshot, head, credentialToken: Symbol() };
+}

@@ -1,0 +1,43 @@
+import type { Snapshot } from '../../engine/snapshot';
+import { ownerIdOf, recordOf } from '../../model/changes';
+import type { LinkRecord } from '../../model/records';
+import { filterInSlices } from '../../model/slices';
+import { isLastingAdministrator, leadsToAdmin } from '../administrators';
+import type { Draft, Edit } from '../draft';
+import { capitalised, nameOf } from '../naming';
+
+/** A rule on the way to varco.admin would seem to limit what it cannot: most of its roles know no dimension. */
+export async function checkLinksToAdmin(draft: Draft, edits: readonly Edit[]): Promise<void> {
+  const { before, after } = draft;
+  const refuse = (link: LinkRecord, { path }: Edit) =>
+    draft.refuse('INVALID', `${capitalised(nameOf(link, draft))} leads to varco.admin, so it takes no rule.`, path);
+
+  const promotions = new Map<number, Edit>();
+  for (const edit of edits) {
+    const link = edit.after;
+    if (link?.entity !== 'link' || !leadsToAdmin(after, after.holder(link.toId))) continue;
+    if (link.rule !== null) refuse(link, edit);
+    const group = before.groups.byId(link.fromId);
+    if (group && !leadsToAdmin(before, group)) promotions.set(link.fromId, edit);
+  }
+  if (promotions.size === 0) return;
+  for (const { links } of await filterInSlices(after.users.all(), (user) => user.links.length > 0)) {
+    for (const { record } of links) {
+      const promotion = promotions.get(record.toId);
+      if (promotion && record.rule !== null && !draft.editOf(record)) refuse(record, promotion);
+    }
+  }
+}
+
+export async function checkAnAdministratorRemains(draft: Draft, edits: readonly Edit[]): Promise<void> {
+  const { before, after, time } = draft;
+  const threat = edits.find((edit) => {
+    const ownerId = ownerIdOf(recordOf(edit));
+    return ownerId !== undefined && leadsToAdmin(before, before.holder(ownerId));
+  });
+  const hasOne = async (policy: Snapshot) =>
+    (await filterInSlices(policy.users.all(), (user) => isLastingAdministrator(policy, user, time))).length > 0;
+  if (!threat || (await hasOne(after)) || !(await hasOne(before))) return;
+  const message = 'This would leave no full administrator who is active and has no end date.';
+  draft.refuse('LAST_ADMINISTRATOR', message, threat.path);
+}

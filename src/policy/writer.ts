@@ -1,0 +1,115 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Mutex } from 'async-mutex';
+import type { Snapshot } from '../engine/snapshot';
+import type { Authorship } from '../model/changes';
+import type { Problem } from '../model/errors';
+import type { Clock } from '../model/time';
+import { appendChange } from '../store/change-log';
+import { endCredentialsOf } from '../store/credentials';
+import type { Database, Session } from '../store/database';
+import { lockHead, moveHead } from '../store/head';
+import { writeRecords } from '../store/write-records';
+import { Draft, type Edit } from './draft';
+import type { Replica, State } from './replica';
+import { validate } from './validation/validate';
+
+export interface WriteRequest extends Authorship {
+  readonly dryRun?: boolean | undefined;
+  /** Says what is to change. It runs again if another writer gets in first, so it must do nothing else. */
+  plan(draft: Draft): void | Promise<void>;
+  /** Writes what is not policy, such as a credential, in the same transaction. */
+  alongside?(session: Session, draft: Draft): Promise<void>;
+}
+
+export interface WriteResult {
+  /** The revision written, or the current one if nothing was. */
+  readonly revision: number;
+  /** Empty after a refusal. */
+  readonly edits: readonly Edit[];
+  readonly problems: readonly Problem[];
+  readonly notices: readonly string[];
+  readonly before: Snapshot;
+  /** The policy as it is now or, after a dry run, as it would be. */
+  readonly after: Snapshot;
+}
+
+/** The one path by which the policy changes. */
+export class Writer {
+  private readonly queue = new Mutex();
+
+  constructor(
+    private readonly database: Database,
+    private readonly replica: Replica,
+    private readonly clock: Clock,
+  ) {}
+
+  async write(request: WriteRequest): Promise<WriteResult> {
+    if (request.dryRun) return resultOf(await this.prepare(request, await this.replica.current()), false);
+    const { draft, leaseMs } = await this.queue.runExclusive(() => this.commit(request));
+    if (draft.problems.length === 0) await waitOut(leaseMs);
+    return resultOf(draft, true);
+  }
+
+  private async prepare(request: WriteRequest, { snapshot }: State): Promise<Draft> {
+    const draft = new Draft(snapshot, this.clock());
+    await request.plan(draft);
+    await validate(draft, request.entryPoint);
+    return draft;
+  }
+
+  /** Plans before it takes the lock, so that a large change holds up other writers only while it is written. */
+  private async commit(request: WriteRequest): Promise<{ draft: Draft; leaseMs: number }> {
+    const state = await this.replica.latest();
+    let draft = await this.prepare(request, state);
+    if (draft.problems.length > 0) return { draft, leaseMs: 0 };
+    try {
+      const leaseMs = await this.database.write(async (session) => {
+        const head = await lockHead(session);
+        if (head.commitId !== state.head.commitId || head.credentialEpoch !== state.head.credentialEpoch) {
+          draft = await this.prepare(request, await this.replica.latest());
+          if (draft.before.version.commitId !== head.commitId) throw new Error('The head moved under its lock.');
+        }
+        if (draft.problems.length === 0) await this.store(session, draft, request);
+        return head.leaseMs;
+      });
+      // The write stands even if this fails, and the next request confirms for itself.
+      await this.replica.latest().catch(() => undefined);
+      return { draft, leaseMs };
+    } finally {
+      this.replica.offer(undefined);
+    }
+  }
+
+  private async store(session: Session, draft: Draft, request: WriteRequest): Promise<void> {
+    const { edits, after, time } = draft;
+    if (edits.length > 0) {
+      const { revision, commitId } = after.version;
+      const { actorId, entryPoint, reason } = request;
+      await endCredentialsOf(session, deletedUserIds(edits));
+      await writeRecords(session, edits);
+      await appendChange(session, { revision, commitId, time, actorId, entryPoint, reason, size: edits.length }, edits);
+      await moveHead(session, after.version);
+      this.replica.offer(after);
+    }
+    await request.alongside?.(session, draft);
+  }
+}
+
+const deletedUserIds = (edits: readonly Edit[]): number[] =>
+  edits.flatMap(({ before, after }) => {
+    const isGone = !after || (after.entity === 'user' && after.deleted);
+    return before?.entity === 'user' && !before.deleted && isGone ? before.id : [];
+  });
+
+/** After this, no node answers from a state that it confirmed before the commit. A timer alone may fire early. */
+async function waitOut(leaseMs: number): Promise<void> {
+  const end = performance.now() + leaseMs;
+  while (performance.now() <= end) await sleep(end - performance.now());
+}
+
+function resultOf(draft: Draft, committed: boolean): WriteResult {
+  const { before, problems, notices } = draft;
+  const edits = problems.length > 0 ? [] : draft.edits;
+  const after = edits.length > 0 ? draft.after : before;
+  return { revision: (committed ? after : before).version.revision, edits, problems, notices, before, after };
+}
