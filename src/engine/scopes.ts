@@ -6,7 +6,8 @@ import { Solver } from '../rules/solver';
 
 export type Outcome = 'ALLOW' | 'DENY' | 'CONDITIONAL';
 
-export const outcomeOf = (scope: Rule): Outcome => (scope === TRUE ? 'ALLOW' : scope === FALSE ? 'DENY' : 'CONDITIONAL');
+export const outcomeOf = (scope: Rule): Outcome =>
+  scope === TRUE ? 'ALLOW' : scope === FALSE ? 'DENY' : 'CONDITIONAL';
 
 /** Turns what is left of a formula into a scope, once for each distinct rule, since a user's roles share few. */
 export class Scopes {

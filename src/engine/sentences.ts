@@ -6,7 +6,8 @@ import type { Decision } from './decision';
 import { endsInGrant, type AccessPath, type Step } from './paths';
 import { reasonFor } from './reason';
 
-const nameOf = (holder: HolderRecord) => (holder.entity === 'user' ? holder.login : `${holder.entity} ${keyOf(holder)}`);
+const nameOf = (holder: HolderRecord) =>
+  holder.entity === 'user' ? holder.login : `${holder.entity} ${keyOf(holder)}`;
 
 /** The decision in one sentence. */
 export function summarise(decision: Decision): string {

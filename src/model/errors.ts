@@ -20,14 +20,7 @@ export class VarcoError extends Error {
 }
 
 export type ProblemCode =
-  | 'INVALID'
-  | 'INVALID_RULE'
-  | 'NOT_FOUND'
-  | 'DUPLICATE'
-  | 'RESERVED'
-  | 'PROTECTED'
-  | 'IN_USE'
-  | 'LAST_ADMINISTRATOR';
+  'INVALID' | 'INVALID_RULE' | 'NOT_FOUND' | 'DUPLICATE' | 'RESERVED' | 'PROTECTED' | 'IN_USE' | 'LAST_ADMINISTRATOR';
 
 /** A place in the caller's input. */
 export type Path = readonly (string | number)[];

@@ -22,7 +22,8 @@ export function keyFault(key: string): string | undefined {
 export const loginFault = (login: string): string | undefined => keyFault(login) ?? keyFault(fold(login));
 
 export function dimensionKeyFault(key: string): string | undefined {
-  if (!/^[A-Za-z_][\w.:-]*$/.test(key)) return 'must start with a letter or _, and hold only letters, digits and _ . : -';
+  if (!/^[A-Za-z_][\w.:-]*$/.test(key))
+    return 'must start with a letter or _, and hold only letters, digits and _ . : -';
   if (KEYWORDS.has(key.toLowerCase())) return 'is a keyword of the rule language';
   return key.startsWith('user.') ? 'starts with "user.", which rules keep for attributes' : keyFault(key);
 }

@@ -16,17 +16,20 @@ const [EARLIEST, LATEST] = [Date.parse('0000-01-01T00:00:00Z'), Date.parse('9999
 /** An instant, or undefined for bad text. A bare date is a day in `zone`, and as an `end` it includes that day. */
 export function readTime(text: string, edge: 'start' | 'end', zone: string): number | undefined {
   let time: DateTime;
-  if (isDate(text)) time = DateTime.fromISO(text, { zone }).plus({ days: edge === 'end' ? 1 : 0 }).startOf('day');
+  if (isDate(text))
+    time = DateTime.fromISO(text, { zone })
+      .plus({ days: edge === 'end' ? 1 : 0 })
+      .startOf('day');
   else if (INSTANT.test(text)) time = DateTime.fromISO(text.replace(' ', 'T').toUpperCase());
   else return undefined;
   // 9999-12-31 is a common way to say "no end", and its end would fall in the year 10000.
   return time.isValid ? Math.min(Math.max(time.toMillis(), EARLIEST), LATEST) : undefined;
 }
 
-type Given<T> = { readonly [K in keyof Validity]?: T | null | undefined };
+type Given<T> = Record<keyof Validity, T | null | undefined>;
 
 /** Omitted and null stay as they are. The texts must have been checked. */
-export function readValidity(given: Given<string>, zone: string): Given<number> {
+export function readValidity(given: Partial<Given<string>>, zone: string): Given<number> {
   const read = (text: string | null | undefined, edge: 'start' | 'end') => {
     if (typeof text !== 'string') return text;
     const time = readTime(text, edge, zone);

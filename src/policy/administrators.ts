@@ -16,7 +16,8 @@ function reachesAdmin(snapshot: Snapshot, holder: Holder, linkCounts: Counts, de
     return target !== undefined && reachesAdmin(snapshot, target, linkCounts, denialCounts);
   });
   const isInTheWay = ({ record }: Right) =>
-    denialCounts(record) && (record.kind === 'ADMINISTER' || isGatewayKey(snapshot.roles.byId(record.roleId)?.key ?? ''));
+    denialCounts(record) &&
+    (record.kind === 'ADMINISTER' || isGatewayKey(snapshot.roles.byId(record.roleId)?.key ?? ''));
   return reaches && !holder.rights('DENY').some(isInTheWay);
 }
 

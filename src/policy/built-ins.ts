@@ -9,8 +9,17 @@ import {
 import { newUser, NO_LIMITS, undescribed, type RecordOf } from '../model/records';
 import type { Draft } from './draft';
 import { recordByKey } from './lookups';
+import type { Writer } from './writer';
 
 export const FIRST_ADMINISTRATOR = 'admin';
+
+export async function installBuiltIns(writer: Writer): Promise<void> {
+  const request = { actorId: null, entryPoint: 'SYSTEM', reason: 'Built-in roles', plan: planBuiltIns } as const;
+  // Looking first spares an ordinary start the lock and the lease.
+  const { edits, problems } = await writer.write({ ...request, dryRun: true });
+  const [problem] = edits.length > 0 ? (await writer.write(request)).problems : problems;
+  if (problem) throw new Error(`The built-in roles cannot be installed. ${problem.message}`);
+}
 
 /** Adds what this release ships and the database lacks. It removes nothing, since a later release may be running too. */
 export function planBuiltIns(draft: Draft): void {

@@ -25,7 +25,10 @@ export function checkRule(text: string, domains: Domains, declarer?: Declarer): 
     parseRule(text, ({ dimension, operator, values }, positions) => {
       const domain = domains.get(dimension);
       if (!domain) {
-        report(`There is no dimension ${quote(dimension)}.${didYouMean(dimension, domains.keys())}`, positions.dimension);
+        report(
+          `There is no dimension ${quote(dimension)}.${didYouMean(dimension, domains.keys())}`,
+          positions.dimension,
+        );
         return;
       }
       if (declarer) report(declarationFault(dimension, declarer), positions.dimension);

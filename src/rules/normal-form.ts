@@ -1,5 +1,15 @@
 import { printRule } from './print';
-import { compare, constant, join, not, termsOf, type Comparison, type Junction, type Operator, type Rule } from './rule';
+import {
+  compare,
+  constant,
+  join,
+  not,
+  termsOf,
+  type Comparison,
+  type Junction,
+  type Operator,
+  type Rule,
+} from './rule';
 
 const OPPOSITE: Partial<Record<Operator, Operator>> = {
   '=': '!=',

@@ -15,7 +15,7 @@ export function simplify(rule: Rule, domains: Domains): Rule {
   if (rule.kind === 'comparison' && rule.values.length === 1) return normalForm(rule);
   let shortest = normalForm(rule);
   const solver = new Solver(domains, true);
-  for (let size = comparisonsOf(shortest).length; size <= MOST_COMPARISONS_PRUNED; ) {
+  for (let size = comparisonsOf(shortest).length; size <= MOST_COMPARISONS_PRUNED;) {
     shortest = prune(shortest, TRUE, solver);
     const before = size;
     size = comparisonsOf(shortest).length;

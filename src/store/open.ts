@@ -29,7 +29,8 @@ export async function openDatabase(url: string, onStatement?: StatementListener)
 function readAddress(url: string): string | MysqlAddress {
   const refusal = (advice: string) => new VarcoError('BAD_CONFIGURATION', `VARCO_DATABASE_URL ${advice}.`);
   const path = /^sqlite:(?:\/\/)?(.+)$/s.exec(url)?.[1];
-  if (path?.includes(':memory:')) throw refusal('must name a file, since Varco reads and writes on separate connections');
+  if (path?.includes(':memory:'))
+    throw refusal('must name a file, since Varco reads and writes on separate connections');
   if (path) return resolve(path);
 
   const server = URL.parse(url);

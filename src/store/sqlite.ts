@@ -85,7 +85,10 @@ async function whenNotBusy<T>(attempt: () => Promise<T>): Promise<T> {
     } catch (error) {
       if (!driverCodeOf(error).startsWith('SQLITE_BUSY')) throw error;
       if (performance.now() > deadline) {
-        throw new VarcoError('UNAVAILABLE', `Another process has held the database for ${LOCK_TIMEOUT_SECONDS} seconds.`);
+        throw new VarcoError(
+          'UNAVAILABLE',
+          `Another process has held the database for ${LOCK_TIMEOUT_SECONDS} seconds.`,
+        );
       }
       await sleep(pause * Math.random() + 1);
     }

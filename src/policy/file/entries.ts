@@ -31,7 +31,11 @@ export class Mentions {
   isFirst(key: string, path: Path, identity = key): boolean {
     const first = this.paths.get(identity);
     if (!first) return !!this.paths.set(identity, path);
-    this.draft.refuse('DUPLICATE', `The ${this.what} ${quote(key)} is given twice, first at ${printPath(first)}.`, path);
+    this.draft.refuse(
+      'DUPLICATE',
+      `The ${this.what} ${quote(key)} is given twice, first at ${printPath(first)}.`,
+      path,
+    );
     return false;
   }
 }

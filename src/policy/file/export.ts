@@ -86,8 +86,8 @@ function holdings(policy: Snapshot, holder: Holder) {
   };
   const rights = (effect: Effect) => {
     const named = holder.rights(effect).map(({ record }) => ({ role: policy.roles.byId(record.roleId)?.key, record }));
-    return sortedBy(named, ({ role = '', record }) => `${role}\0${record.kind === 'USE' ? 0 : 1}`).map(({ role, record }) =>
-      entry({ role, kind: record.kind === 'USE' ? null : 'administer', ...limits(record) }),
+    return sortedBy(named, ({ role = '', record }) => `${role}\0${record.kind === 'USE' ? 0 : 1}`).map(
+      ({ role, record }) => entry({ role, kind: record.kind === 'USE' ? null : 'administer', ...limits(record) }),
     );
   };
   return { groups: links('group'), profiles: links('profile'), rights: rights('ALLOW'), denials: rights('DENY') };

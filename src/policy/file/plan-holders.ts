@@ -53,8 +53,10 @@ export class HolderPlan {
       const blank = () => ({ entity: 'profile', id: draft.newId(), ...undescribed(''), type: 'CUSTOM' }) as const;
       const profile = withFields<RecordOf<'profile'>>(stored ?? blank(), fields);
       draft.put(profile, path);
-      if (stored?.type !== 'PREDEFINED' || profile.type !== 'PREDEFINED') this.setRights(profile, 'ALLOW', rights, path);
-      else if (rights) this.reportDifferences(profile, this.wantedRights(profile, 'ALLOW', rights, [...path, 'rights']));
+      if (stored?.type !== 'PREDEFINED' || profile.type !== 'PREDEFINED')
+        this.setRights(profile, 'ALLOW', rights, path);
+      else if (rights)
+        this.reportDifferences(profile, this.wantedRights(profile, 'ALLOW', rights, [...path, 'rights']));
     });
     if (!entries || !this.options.prune) return;
     for (const profile of allRecords(draft.after, 'profile')) {
@@ -97,7 +99,11 @@ export class HolderPlan {
     if (stored && fold(stored.login) !== fold(fields.login)) return refuseLogin(draft, fields.login, stored, path);
     if (stored?.deleted && !options.restore) {
       const advice = 'If this is the same person, apply with --restore.';
-      return draft.refuse('RESERVED', `The login ${quote(fields.login)} is reserved for a deleted user. ${advice}`, path);
+      return draft.refuse(
+        'RESERVED',
+        `The login ${quote(fields.login)} is reserved for a deleted user. ${advice}`,
+        path,
+      );
     }
     const user = withFields(stored ?? newUser(draft.newId(), fields.login), {
       ...fields,
@@ -134,7 +140,8 @@ export class HolderPlan {
       const link: LinkRecord = { entity: 'link', fromId: holder.id, toId: target.id, ...this.limitsOf(entry) };
       wanted.set(identityOf(link), [link, path]);
     }
-    const isOfList = (held: Holding) => held.entity === 'link' && draft.before.holder(held.toId)?.record.entity === entity;
+    const isOfList = (held: Holding) =>
+      held.entity === 'link' && draft.before.holder(held.toId)?.record.entity === entity;
     this.replace(holder, isOfList, wanted, listPath);
   }
 
@@ -190,6 +197,8 @@ export class HolderPlan {
   private prune(holder: HolderRecord, section: string, protection?: string): void {
     const { draft } = this;
     if (!protection) return removeHolder(draft, holder, [section]);
-    draft.notices.push(`${capitalised(nameOf(holder, draft))} is not in the file, and stays because it is ${protection}.`);
+    draft.notices.push(
+      `${capitalised(nameOf(holder, draft))} is not in the file, and stays because it is ${protection}.`,
+    );
   }
 }

@@ -107,7 +107,9 @@ const limits = {
 
 const right = {
   role: text.describe("A role's key."),
-  kind: oneOf(['USE', 'ADMINISTER']).optional().describe('To perform the role (the default), or to authorize others to.'),
+  kind: oneOf(['USE', 'ADMINISTER'])
+    .optional()
+    .describe('To perform the role (the default), or to authorize others to.'),
   ...limits,
 };
 

@@ -94,7 +94,8 @@ class Composer {
   private node(isKey: boolean): Node {
     this.offset = this.startOfNext();
     const event = this.events[this.index++];
-    if (!event || event.type === EVENT_ID.DOCUMENT || event.type === EVENT_ID.POP) throw new Error('A value is missing.');
+    if (!event || event.type === EVENT_ID.DOCUMENT || event.type === EVENT_ID.POP)
+      throw new Error('A value is missing.');
     const anchor = event.anchorStart < 0 ? undefined : this.text.slice(event.anchorStart, event.anchorEnd);
     if (event.type === EVENT_ID.ALIAS) return this.alias(anchor ?? '');
     const tag = event.tagStart < 0 ? undefined : this.text.slice(event.tagStart, event.tagEnd);
@@ -119,7 +120,8 @@ class Composer {
 
   private alias(name: string): Node {
     const target = this.anchors.get(name);
-    if (!target) throw new Refusal(`YAML reads ${quote(`*${name}`)} as an alias, and no anchor before it has that name.`);
+    if (!target)
+      throw new Refusal(`YAML reads ${quote(`*${name}`)} as an alias, and no anchor before it has that name.`);
     this.count += target.size;
     this.aliased += target.size;
     if (this.aliased > MAX_ALIASED_VALUES) throw new Refusal(`Aliases repeat more than ${MAX_ALIASED_VALUES} values.`);

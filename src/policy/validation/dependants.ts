@@ -59,7 +59,11 @@ export async function checkDependants(draft: Draft, edits: readonly Edit[], rule
   }
 }
 
-function movedAncestors(draft: Draft, { dimension, key }: { dimension: string; key: string }, causes: Map<string, Edit>) {
+function movedAncestors(
+  draft: Draft,
+  { dimension, key }: { dimension: string; key: string },
+  causes: Map<string, Edit>,
+) {
   const ancestors = draft.before.dimensions.get(dimension)?.lineage(key).slice(1) ?? [];
   return ancestors.flatMap((ancestor) => causes.get(`${dimension} ${ancestor}`) ?? []).filter((cause) => cause.after);
 }

@@ -45,31 +45,36 @@ export function* faultsOf(record: PolicyRecord, policy: Snapshot): Generator<Fau
   }
 }
 
-function* namingFaults(key: string, faultOf: (key: string) => string | undefined, field = 'key') {
+function* namingFaults(key: string, faultOf: (key: string) => string | undefined, field = 'key'): Generator<Fault> {
   const fault = faultOf(key);
   if (fault) yield invalid(`The ${field} ${quote(key)} ${fault}.`, field);
 }
 
-function* textFaults(record: Partial<Record<'name' | 'description' | 'email' | 'taxCode', string | null>>) {
+function* textFaults(
+  record: Partial<Record<'name' | 'description' | 'email' | 'taxCode', string | null>>,
+): Generator<Fault> {
   for (const field of ['name', 'description', 'email', 'taxCode'] as const) {
     const fault = textFault(record[field] ?? '', field === 'description' ? MAX_DESCRIPTION_LENGTH : undefined);
     if (fault) yield invalid(`The ${field} ${fault}.`, field);
   }
 }
 
-function* validityFaults({ validFrom, validUntil }: Validity) {
+function* validityFaults({ validFrom, validUntil }: Validity): Generator<Fault> {
   if (validFrom === null || validUntil === null || validFrom < validUntil) return;
   yield invalid('validUntil must come after validFrom.', 'validUntil');
 }
 
-function* dimensionFaults({ key, type, ignoreCase, userAttribute }: RecordOf<'dimension'>) {
+function* dimensionFaults({ key, type, ignoreCase, userAttribute }: RecordOf<'dimension'>): Generator<Fault> {
   if (ignoreCase && type !== 'string') yield invalid(`Only a string can ignore case, not a ${type}.`, 'ignoreCase');
   if (userAttribute && (key === 'login' || key === 'email')) {
     yield invalid(`An attribute cannot be called ${quote(key)}, since user.${key} is the account's own.`, 'key');
   }
 }
 
-function* listedValueFaults({ dimension: owner, key, parent, facts }: RecordOf<'value'>, policy: Snapshot) {
+function* listedValueFaults(
+  { dimension: owner, key, parent, facts }: RecordOf<'value'>,
+  policy: Snapshot,
+): Generator<Fault> {
   const dimension = policy.dimensions.get(owner);
   if (!dimension) return yield missing(`There is no dimension ${quote(owner)}.`);
   if (dimension.type !== 'tree' && dimension.type !== 'string') {
@@ -90,7 +95,7 @@ function* listedValueFaults({ dimension: owner, key, parent, facts }: RecordOf<'
   }
 }
 
-function* valuesFaults(values: Values, field: 'facts' | 'attributes', policy: Snapshot) {
+function* valuesFaults(values: Values, field: 'facts' | 'attributes', policy: Snapshot): Generator<Fault> {
   for (const [key, value] of Object.entries(values)) {
     const dimension = policy.dimensions.get(key);
     if (!dimension) {
@@ -105,19 +110,19 @@ function* valuesFaults(values: Values, field: 'facts' | 'attributes', policy: Sn
   }
 }
 
-function* userFaults(user: RecordOf<'user'>, policy: Snapshot) {
+function* userFaults(user: RecordOf<'user'>, policy: Snapshot): Generator<Fault> {
   yield* namingFaults(user.login, loginFault, 'login');
   yield* valuesFaults(user.attributes, 'attributes', policy);
 }
 
-function* rightFaults({ holderId, roleId, effect }: RecordOf<'right'>, policy: Snapshot) {
+function* rightFaults({ holderId, roleId, effect }: RecordOf<'right'>, policy: Snapshot): Generator<Fault> {
   const holder = policy.holder(holderId)?.record;
   if (holder?.entity === 'user' && holder.deleted) yield missing('Its user has been deleted.');
   if (!policy.roles.byId(roleId)) yield missing('Its role no longer exists.');
   if (effect === 'DENY' && holder?.entity === 'profile') yield invalid('A profile holds no denials.', 'effect');
 }
 
-function* linkFaults({ fromId, toId }: RecordOf<'link'>, policy: Snapshot) {
+function* linkFaults({ fromId, toId }: RecordOf<'link'>, policy: Snapshot): Generator<Fault> {
   const [from, to] = [policy.holder(fromId)?.record, policy.holder(toId)?.record];
   if (from?.entity === 'user' && from.deleted) yield missing('Its user has been deleted.');
   if (!from || !to) yield missing('Its group or profile no longer exists.');

@@ -1,0 +1,63 @@
+import { contextOfUser, NO_CONTEXT } from '../engine/context';
+import type { Decision } from '../engine/decision';
+import type { Engine } from '../engine/engine';
+import type { User } from '../engine/holder';
+import { gatewayFunctionOf, USER_FUNCTIONS, type GatewayRole } from '../model/built-ins';
+import { VarcoError } from '../model/errors';
+import type { UserRecord } from '../model/records';
+import { printRule } from '../rules/print';
+import { quote } from '../rules/suggestion';
+
+/** A signed-in user, and what the gateway's own roles let them do, decided like any other role. */
+export class Caller {
+  private readonly decisions = new Map<GatewayRole, Decision>();
+
+  constructor(
+    readonly engine: Engine,
+    readonly user: User,
+  ) {}
+
+  /** For a role that concerns users, holding it for some is enough: `covers` then decides on each. */
+  holds(role: GatewayRole): boolean {
+    const decision = this.decisionOn(role);
+    return decision.allowed || (USER_FUNCTIONS.has(gatewayFunctionOf(role)) && decision.outcome === 'CONDITIONAL');
+  }
+
+  covers(role: GatewayRole, target: UserRecord): boolean {
+    if (this.decisionOn(role).allowed) return true;
+    return this.engine.check(this.user, role, 'USE', contextOfUser(this.engine.snapshot, target)).allowed;
+  }
+
+  coversEveryone(role: GatewayRole): boolean {
+    return this.decisionOn(role).allowed;
+  }
+
+  require(role: GatewayRole): void {
+    if (!this.holds(role)) throw lacking(role);
+  }
+
+  is(login: string | null | undefined): boolean {
+    return login === null || login === undefined || this.engine.snapshot.user(login) === this.user;
+  }
+
+  /** Whom a question is about: the caller if no login is given, and the login itself if it names nobody. */
+  subject(login: string | null | undefined): User | string {
+    if (login === null || login === undefined) return this.user;
+    const target = this.engine.snapshot.user(login);
+    const role = 'varco.decisions.ask';
+    if (target === this.user || this.coversEveryone(role)) return target ?? login;
+    this.require(role);
+    // An unknown user gets the refusal of a hidden one, so that logins cannot be probed.
+    if (target && this.covers(role, target.record)) return target;
+    const scope = printRule(this.decisionOn(role).scope);
+    throw new VarcoError('FORBIDDEN', `You may ask only about users where ${scope}, and ${quote(login)} is not one.`);
+  }
+
+  private decisionOn(role: GatewayRole): Decision {
+    let decision = this.decisions.get(role);
+    if (!decision) this.decisions.set(role, (decision = this.engine.check(this.user, role, 'USE', NO_CONTEXT)));
+    return decision;
+  }
+}
+
+export const lacking = (role: GatewayRole): VarcoError => new VarcoError('FORBIDDEN', `This needs the role ${role}.`);

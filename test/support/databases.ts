@@ -1,0 +1,23 @@
+import { randomUUID } from 'node:crypto';
+import { mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import { createConnection } from 'mysql2/promise';
+
+/** Removed when the run ends. */
+export const newFolder = () => mkdtempSync(join(process.env.TEST_FOLDER, 'case-'));
+
+/** The URL of an empty database. */
+export async function newDatabase(dialect = 'SQLite') {
+  if (dialect === 'SQLite') return `sqlite:${join(newFolder(), 'varco.db')}`;
+  const name = `varco_${randomUUID().replaceAll('-', '')}`;
+  const connection = await createConnection(process.env.TEST_MARIADB_URL);
+  await connection.query(`CREATE DATABASE ${name}`);
+  await connection.end();
+  return `${process.env.TEST_MARIADB_URL}/${name}`;
+}
+
+/** One suite that both databases pass. The body gets the dialect. */
+export function onBothDatabases(title, body) {
+  describe(`${title} on SQLite`, () => body('SQLite'));
+  (process.env.TEST_MARIADB_URL ? describe : describe.skip)(`${title} on MariaDB`, () => body('MariaDB'));
+}

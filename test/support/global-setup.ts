@@ -1,0 +1,19 @@
+import { mkdtempSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startMariaDb } from './mariadb';
+import { SHARED_DATA } from './shared-data';
+
+export default async function setUp() {
+  const folder = mkdtempSync(join(tmpdir(), 'varco-test-'));
+  const mariadb = await startMariaDb(folder);
+  globalThis.testServers = [mariadb].filter(Boolean);
+  process.env.TEST_FOLDER = folder;
+  process.env.TEST_MARIADB_URL = mariadb?.url ?? '';
+  process.env.TEST_MISSING = [
+    !mariadb && 'MariaDB (the package mariadb-server)',
+    !SHARED_DATA && 'the public data sets',
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
