@@ -20,6 +20,13 @@ const wholeNumber = (least: number, most: number) => {
 
 const oneOf = <T extends string>(...choices: [T, ...T[]]) => z.enum(choices, `must be one of ${choices.join(', ')}`);
 
+const limit = (name: string, fallback: number, meaning: string) => ({
+  name,
+  meaning,
+  fallback: String(fallback),
+  shape: wholeNumber(1, 2 ** 31 - 1),
+});
+
 /** Everything that the environment can set. docs/configuration.md is generated from this. */
 export const VARIABLES = {
   databaseUrl: {
@@ -56,6 +63,9 @@ export const VARIABLES = {
     fallback: 'info',
     shape: oneOf('debug', 'info', 'warn', 'error', 'silent'),
   },
+  maxPageSize: limit('VARCO_MAX_PAGE_SIZE', 1000, 'The largest `first` of a page.'),
+  maxChecks: limit('VARCO_MAX_CHECKS', 5000, 'The most requests in one `checks`.'),
+  maxFileBytes: limit('VARCO_MAX_FILE_BYTES', 200 * 2 ** 20, 'The size of the largest policy file.'),
 } as const satisfies Record<string, Variable<unknown>>;
 
 export type Config = { readonly [K in keyof typeof VARIABLES]: z.output<(typeof VARIABLES)[K]['shape']> };

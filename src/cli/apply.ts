@@ -1,0 +1,29 @@
+import type { Command } from 'commander';
+import { applyPolicyFile, type ApplyOptions } from '../policy/file/apply';
+import { printPath } from '../policy/file/entries';
+import { printChange } from './change-summary';
+import { counted, readInput, tell, withVarco } from './terminal';
+
+export function addApplyCommand(program: Command): void {
+  program
+    .command('apply')
+    .description('apply a YAML or JSON policy file, all of it or none')
+    .argument('<file>', 'the policy file, or - for standard input')
+    .option('--dry-run', 'show what would change, and write nothing')
+    .option('--prune', 'delete what the file lacks, within the sections that it gives')
+    .option('--restore', "let a deleted user's login bring that user back")
+    .option('--reason <text>', 'say why, for the change log')
+    .action(async (file: string, options: Omit<ApplyOptions, 'timeZone'>) => {
+      const bytes = await readInput(file);
+      await withVarco(async ({ writer, config }) => {
+        const result = await applyPolicyFile(writer, bytes, { ...options, timeZone: config.timeZone });
+        result.notices.forEach(tell);
+        if (result.problems.length === 0) return printChange(result, options.dryRun);
+        for (const { line, column, path, message } of result.problems) {
+          tell(`${file}:${line}:${column}: ${path.length > 0 ? `${printPath(path)}: ` : ''}${message}`);
+        }
+        tell(`${counted(result.problems.length, 'error')}. Nothing was written.`);
+        process.exitCode = 1;
+      });
+    });
+}

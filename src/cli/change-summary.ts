@@ -1,0 +1,31 @@
+import { recordOf, type RecordChange } from '../model/changes';
+import { gather } from '../model/gather';
+import { ENTITIES } from '../model/records';
+import { nameOf } from '../policy/naming';
+import type { WriteResult } from '../policy/writer';
+import { counted, print } from './terminal';
+
+const MOST_LISTED = 50;
+
+function verbOf({ before, after }: RecordChange): 'add' | 'change' | 'remove' {
+  const isPresent = (side: typeof before) => side !== null && !(side.entity === 'user' && side.deleted);
+  return !isPresent(after) ? 'remove' : isPresent(before) ? 'change' : 'add';
+}
+
+/** Totals by entity and, for a dry run, the first records by name. */
+export function printChange(result: WriteResult, dryRun: boolean | undefined): void {
+  const { edits, revision } = result;
+  if (edits.length === 0) return print(`Nothing to change. The policy is at revision ${revision}.`);
+  if (dryRun) {
+    for (const edit of edits.slice(0, MOST_LISTED)) print(`${verbOf(edit)} ${nameOf(recordOf(edit), result)}`);
+    if (edits.length > MOST_LISTED) print(`… and ${edits.length - MOST_LISTED} more`);
+  }
+  print(dryRun ? 'Dry run: nothing was written. It would:' : `Written as revision ${revision}:`);
+  for (const [verb, records] of gather(edits, (edit) => [verbOf(edit), recordOf(edit)])) {
+    const byEntity = gather(records, (record) => [record.entity, record]);
+    const totals = ENTITIES.flatMap((entity) =>
+      byEntity.has(entity) ? counted(byEntity.get(entity)?.length ?? 0, entity) : [],
+    );
+    print(`  ${verb} ${totals.join(', ')}`);
+  }
+}

@@ -1,0 +1,54 @@
+import { InvalidArgumentError, type Command } from 'commander';
+import { dimensionNamed, readContext } from '../engine/context';
+import { Engine } from '../engine/engine';
+import { pathsOf } from '../engine/paths';
+import { describePath, summarise } from '../engine/sentences';
+import { readValueText } from '../rules/domain';
+import { didYouMean } from '../rules/suggestion';
+import { print, withVarco } from './terminal';
+
+type Assignment = [dimension: string, text: string];
+
+function addAssignment(argument: string, earlier: Assignment[] = []): Assignment[] {
+  const [, dimension, text] = /^([^=]+)=(.*)$/s.exec(argument) ?? [];
+  if (dimension === undefined || text === undefined) throw new InvalidArgumentError('Write it as DIMENSION=VALUE.');
+  if (earlier.some(([key]) => key === dimension)) throw new InvalidArgumentError('That dimension is given twice.');
+  return [...earlier, [dimension, text]];
+}
+
+export function addCheckCommand(program: Command): void {
+  program
+    .command('check')
+    .description('explain one decision; the exit status is 1 unless it is allowed')
+    .argument('<login>', "the user's login")
+    .argument('<role>', "the role's key")
+    .argument('[context...]', 'values as DIMENSION=VALUE', addAssignment)
+    .option('--administer', 'ask about the right to administer the role, not to use it')
+    .action((login: string, role: string, assignments: Assignment[] | undefined, options: { administer?: boolean }) =>
+      withVarco(async ({ replica, clock }) => {
+        const { snapshot } = await replica.current();
+        const typed = (assignments ?? []).map(([key, text]) => [
+          key,
+          readValueText(text, dimensionNamed(snapshot, key).type) ?? text,
+        ]);
+        const context = readContext(snapshot, Object.fromEntries(typed) as object);
+        const kind = options.administer ? 'ADMINISTER' : 'USE';
+        const decision = new Engine(snapshot, clock()).check(login, role, kind, context);
+
+        let hint = '';
+        if (decision.user === login)
+          hint = didYouMean(
+            login,
+            snapshot.livingUsers().map(({ record }) => record.login),
+          );
+        else if (decision.role === role)
+          hint = didYouMean(
+            role,
+            snapshot.roles.all().map(({ key }) => key),
+          );
+        print(`${decision.outcome}: ${summarise(decision)}${hint}`);
+        for (const path of pathsOf(decision)) print(`  ${describePath(path)}`);
+        process.exitCode = decision.allowed ? 0 : 1;
+      }),
+    );
+}

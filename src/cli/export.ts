@@ -1,0 +1,16 @@
+import type { Command } from 'commander';
+import { exportPolicy, printYaml } from '../policy/file/export';
+import { print, withVarco } from './terminal';
+
+export function addExportCommand(program: Command): void {
+  program
+    .command('export')
+    .description('print the whole policy as a policy file, without built-ins or secrets')
+    .option('--json', 'as JSON instead of YAML')
+    .action(({ json }: { json?: boolean }) =>
+      withVarco(async ({ replica }) => {
+        const content = exportPolicy((await replica.current()).snapshot);
+        print(json ? JSON.stringify(content, null, 2) : printYaml(content).replace(/\n$/, ''));
+      }),
+    );
+}

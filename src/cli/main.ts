@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { VarcoError } from '../model/errors';
+import { addApplyCommand } from './apply';
+import { addCheckCommand } from './check';
+import { addExportCommand } from './export';
+import { addKeysCommands } from './keys';
+import { addServeCommand } from './serve';
+import { packageFile, tell } from './terminal';
+
+const { version } = JSON.parse(packageFile('package.json').toString()) as { version: string };
+
+const program = new Command('varco')
+  .description('A GraphQL authorization gateway. Commands work on the database that VARCO_DATABASE_URL names.')
+  .version(version)
+  .showHelpAfterError('Add --help for the usage.')
+  .exitOverride();
+
+for (const add of [addServeCommand, addApplyCommand, addExportCommand, addCheckCommand, addKeysCommands]) add(program);
+
+// A reader such as `head` may go before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    return;
+  }
+  process.exitCode = 1;
+  tell(error instanceof VarcoError ? error.message : String(error instanceof Error ? error.stack : error));
+});

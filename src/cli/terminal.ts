@@ -1,0 +1,45 @@
+import { readFileSync } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { join } from 'node:path';
+import { readConfig } from '../config';
+import { messageOf, VarcoError } from '../model/errors';
+import { Varco } from '../varco';
+
+/** A result, on standard output. */
+export const print = (text: string): void => void process.stdout.write(`${text}\n`);
+
+/** Progress, a notice or an error, on standard error. */
+export const tell = (text: string): void => void process.stderr.write(`${text}\n`);
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/** A file that ships in the package. This module runs from dist/src/cli. */
+export const packageFile = (path: string): Buffer => readFileSync(join(__dirname, '../../..', path));
+
+export async function withVarco(work: (varco: Varco) => Promise<void>): Promise<void> {
+  const varco = await Varco.open(readConfig(process.env));
+  try {
+    await work(varco);
+  } finally {
+    await varco.close();
+  }
+}
+
+/** A file, or standard input for `-`. It stops reading at the limit. */
+export async function readInput(path: string): Promise<Buffer> {
+  const limit = readConfig(process.env).maxFileBytes;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    const stream = path === '-' ? process.stdin : (await open(path)).createReadStream();
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
+      if ((size += chunk.length) > limit) break;
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw new VarcoError('BAD_USER_INPUT', `Cannot read ${path}: ${messageOf(error)}`);
+  }
+  if (size > limit)
+    throw new VarcoError('LIMIT_EXCEEDED', `${path} is larger than ${limit} bytes (VARCO_MAX_FILE_BYTES).`);
+  return Buffer.concat(chunks);
+}

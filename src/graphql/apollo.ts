@@ -1,0 +1,53 @@
+import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
+import {
+  ApolloServerPluginCacheControlDisabled,
+  ApolloServerPluginInlineTraceDisabled,
+  ApolloServerPluginLandingPageDisabled,
+  ApolloServerPluginSchemaReportingDisabled,
+  ApolloServerPluginUsageReportingDisabled,
+} from '@apollo/server/plugin/disabled';
+import type { Logger } from 'pino';
+import { VarcoError } from '../model/errors';
+import type { RequestContext } from './context';
+import { publicError, thrownCause } from './errors';
+import { buildSchema } from './schema';
+import { withShield } from './shield';
+
+export async function startApollo(log: Logger): Promise<ApolloServer<RequestContext>> {
+  const apollo = new ApolloServer<RequestContext>({
+    schema: withShield(buildSchema()),
+    logger: log,
+    // Set here so that none of them depends on NODE_ENV or on Apollo's own variables.
+    introspection: true,
+    includeStacktraceInErrorResponses: false,
+    stopOnTerminationSignals: false,
+    persistedQueries: false,
+    plugins: [
+      ApolloServerPluginCacheControlDisabled(),
+      ApolloServerPluginInlineTraceDisabled(),
+      ApolloServerPluginLandingPageDisabled(),
+      ApolloServerPluginSchemaReportingDisabled(),
+      ApolloServerPluginUsageReportingDisabled(),
+      wordErrors(log),
+    ],
+  });
+  await apollo.start();
+  return apollo;
+}
+
+/** A plugin, since `formatError` is not told which request failed. */
+const wordErrors = (log: Logger): ApolloServerPlugin<RequestContext> => ({
+  requestDidStart: () =>
+    Promise.resolve({
+      willSendResponse: ({ errors, response: { body }, contextValue: { requestId } }) => {
+        if (errors && body.kind === 'single') {
+          body.singleResult.errors = body.singleResult.errors?.map((formatted, index) => {
+            const cause = thrownCause(errors[index]);
+            if (cause && !(cause instanceof VarcoError)) log.error({ err: cause, requestId }, 'A resolver failed');
+            return publicError(formatted, cause, requestId);
+          });
+        }
+        return Promise.resolve();
+      },
+    }),
+});

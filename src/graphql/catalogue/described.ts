@@ -1,0 +1,27 @@
+import { Field, ObjectType } from 'type-graphql';
+import type { Described } from '../../model/records';
+import type { Reading } from '../context';
+
+/** What every entry of the catalogue has. Whoever reaches an entry may read these. */
+@ObjectType({ simpleResolvers: true })
+export abstract class DescribedView<R extends Described> {
+  @Field(() => String, { description: 'Compared exactly.' })
+  readonly key: string;
+
+  @Field(() => String, { nullable: true, description: 'What people call it.' })
+  readonly name: string | null;
+
+  @Field(() => String, { nullable: true, description: 'What it is for.' })
+  readonly description: string | null;
+
+  constructor(
+    protected readonly reading: Reading,
+    protected readonly record: R,
+  ) {
+    ({ key: this.key, name: this.name, description: this.description } = record);
+  }
+
+  static sortKey({ key }: Described): string {
+    return key;
+  }
+}

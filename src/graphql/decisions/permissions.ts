@@ -1,0 +1,104 @@
+import { ArgsType, Field, Int, ObjectType } from 'type-graphql';
+import { readContext } from '../../engine/context';
+import type { Permission } from '../../engine/engine';
+import type { User } from '../../engine/holder';
+import type { Snapshot } from '../../engine/snapshot';
+import { VarcoError } from '../../model/errors';
+import type { RightKind, RoleRecord } from '../../model/records';
+import { recordByKey } from '../../policy/lookups';
+import { quote } from '../../rules/suggestion';
+import { RoleView } from '../catalogue/role';
+import type { Reading } from '../context';
+import { RightKindEnum } from '../enums';
+import { RuleView } from '../rule';
+import { ContextScalar } from '../scalars';
+import { PathView } from './explanation';
+
+@ObjectType('Permission', { description: 'A role that a user has, everywhere or somewhere.' })
+class PermissionView {
+  @Field(() => Boolean, { simple: true, description: 'True if it holds whatever the context leaves out.' })
+  readonly allowed: boolean;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly permission: Permission,
+  ) {
+    this.allowed = permission.allowed;
+  }
+
+  @Field(() => RoleView, { description: 'The operation.' })
+  get role(): RoleView {
+    return new RoleView(this.reading, this.permission.role);
+  }
+
+  @Field(() => RuleView, { description: 'Where it holds: `true`, or a rule over what the context leaves out.' })
+  get scope(): RuleView {
+    return new RuleView(this.permission.scope);
+  }
+
+  @Field(() => [PathView], { description: 'Every path from the user to the role. Computed only if selected.' })
+  get via(): PathView[] {
+    return PathView.allOf(this.permission);
+  }
+}
+
+@ObjectType('EffectivePermissions', { description: 'All that one user may do in one context.' })
+export class PermissionsView {
+  constructor(
+    private readonly reading: Reading,
+    private readonly held: readonly Permission[],
+  ) {}
+
+  @Field(() => Int, { description: 'The revision of the policy that gave this answer.' })
+  get revision(): number {
+    return this.reading.snapshot.version.revision;
+  }
+
+  @Field(() => [String], { description: 'Keys of the roles whose outcome is ALLOW, in order.' })
+  get roles(): string[] {
+    return this.held.filter(({ allowed }) => allowed).map(({ role }) => role.key);
+  }
+
+  @Field(() => [PermissionView], { description: 'Every role whose outcome is ALLOW or CONDITIONAL, in order.' })
+  get permissions(): PermissionView[] {
+    return this.held.map((permission) => new PermissionView(this.reading, permission));
+  }
+}
+
+@ArgsType()
+export class PermissionArgs {
+  @Field(() => RightKindEnum, { defaultValue: 'USE', description: 'The kind of right.' })
+  kind!: RightKind;
+
+  @Field(() => ContextScalar, { nullable: true, description: 'What is known of the place, the year and so on.' })
+  context?: object | null;
+
+  @Field(() => String, { nullable: true, description: "Only this area's roles." })
+  area?: string | null;
+
+  @Field(() => String, { nullable: true, description: "Only this function's roles." })
+  function?: string | null;
+}
+
+/** A login that names nobody has no permissions. */
+export async function permissionsOf(reading: Reading, user: User | string, args: PermissionArgs) {
+  const { snapshot, engine } = reading;
+  const context = readContext(snapshot, args.context);
+  const isWanted = roleFilter(snapshot, args);
+  if (typeof user === 'string') return new PermissionsView(reading, []);
+  const reached = await reading.loaders.rolesReached[args.kind].load(user);
+  return new PermissionsView(reading, engine.permissions(user, args.kind, context, reached.filter(isWanted)));
+}
+
+function roleFilter(snapshot: Snapshot, args: PermissionArgs): (role: RoleRecord) => boolean {
+  const [areaId, functionId] = (['area', 'function'] as const).map((entity) => {
+    const key = args[entity];
+    if (typeof key !== 'string') return undefined;
+    const record = recordByKey(snapshot, entity, key);
+    if (!record) throw new VarcoError('BAD_USER_INPUT', `There is no ${entity} ${quote(key)}.`);
+    return record.id;
+  });
+  return (role) =>
+    (functionId === undefined || role.functionId === functionId) &&
+    (areaId === undefined || snapshot.functions.byId(role.functionId)?.areaId === areaId);
+}

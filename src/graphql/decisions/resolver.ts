@@ -1,0 +1,101 @@
+import { Arg, Args, ArgsType, Ctx, Field, InputType, Query, Resolver } from 'type-graphql';
+import { readContext, readGivenValues } from '../../engine/context';
+import { VarcoError } from '../../model/errors';
+import type { RightKind } from '../../model/records';
+import { usersAllowed, valuesAllowed } from '../../policy/searches';
+import { ValueConnection, ValueView } from '../catalogue/value';
+import { PageArgs, paged, type Connection } from '../connection';
+import type { Reading, SignedIn } from '../context';
+import { RightKindEnum } from '../enums';
+import { UserConnection, UserView } from '../holders/user';
+import { ContextScalar } from '../scalars';
+import { DecisionView } from './decision';
+import { PermissionArgs, permissionsOf, PermissionsView } from './permissions';
+
+const USER = { nullable: true, description: 'A login. The caller if omitted; another needs `varco.decisions.ask`.' };
+
+@ArgsType()
+@InputType()
+class RoleQuestion {
+  @Field(() => String, { description: "A role's key." })
+  role!: string;
+
+  @Field(() => RightKindEnum, { defaultValue: 'USE', description: 'The kind of right.' })
+  kind!: RightKind;
+
+  @Field(() => ContextScalar, { nullable: true, description: 'What is known of the place, the year and so on.' })
+  context?: object | null;
+}
+
+@ArgsType()
+@InputType({ description: 'One question of a batch.' })
+class CheckInput extends RoleQuestion {
+  @Field(() => String, USER)
+  user?: string | null;
+}
+
+function decide({ caller, engine, snapshot }: Reading, { user, role, kind, context }: CheckInput): DecisionView {
+  return new DecisionView(engine.check(caller.subject(user), role, kind, readContext(snapshot, context)));
+}
+
+@Resolver()
+export class DecisionResolver {
+  @Query(() => DecisionView, { description: 'May this user do this, here? An unknown user or role is DENY.' })
+  check(@Ctx() { reading }: SignedIn, @Args(() => CheckInput) question: CheckInput): DecisionView {
+    return decide(reading, question);
+  }
+
+  @Query(() => [DecisionView], { description: 'One decision per request, in order, all at one revision.' })
+  checks(
+    @Ctx() { reading, varco }: SignedIn,
+    @Arg('requests', () => [CheckInput], { description: 'If one is bad or forbidden, all are refused.' })
+    requests: CheckInput[],
+  ): DecisionView[] {
+    const limit = varco.config.maxChecks;
+    if (requests.length > limit) {
+      throw new VarcoError('LIMIT_EXCEEDED', `A batch has at most ${limit} checks, not ${requests.length}.`);
+    }
+    return requests.map((question, index) => {
+      try {
+        return decide(reading, question);
+      } catch (error) {
+        throw error instanceof VarcoError ? new VarcoError(error.code, `requests[${index}]: ${error.message}`) : error;
+      }
+    });
+  }
+
+  @Query(() => PermissionsView, { description: 'All that a user may do, and where. An unknown user may do nothing.' })
+  effectivePermissions(
+    @Ctx() { reading }: SignedIn,
+    @Arg('user', () => String, USER) user: string | null | undefined,
+    @Args(() => PermissionArgs) args: PermissionArgs,
+  ): Promise<PermissionsView> {
+    return permissionsOf(reading, reading.caller.subject(user), args);
+  }
+
+  @Query(() => UserConnection, {
+    description: 'The users for whom `check` allows it, by login, among those whom `varco.decisions.ask` covers.',
+  })
+  whoCan(
+    @Ctx() { reading }: SignedIn,
+    @Args(() => RoleQuestion) { role, kind, context }: RoleQuestion,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Promise<Connection<UserView>> {
+    const { caller, snapshot } = reading;
+    return paged(reading, page, UserView, () => usersAllowed(caller, role, kind, readContext(snapshot, context)));
+  }
+
+  @Query(() => ValueConnection, {
+    description: "The dimension's listed values with which `check` allows it, by key: what a picker should offer.",
+  })
+  allowedValues(
+    @Ctx() { reading }: SignedIn,
+    @Args(() => CheckInput) { user, role, kind, context }: CheckInput,
+    @Arg('dimension', () => String, { description: 'A tree, or a string that lists values.' }) dimension: string,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Promise<Connection<ValueView>> {
+    const { caller, engine, snapshot } = reading;
+    const question = { user: caller.subject(user), role, kind, dimension, given: readGivenValues(snapshot, context) };
+    return paged(reading, page, ValueView, () => valuesAllowed(engine, question));
+  }
+}
