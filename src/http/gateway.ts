@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { AddressInfo } from 'node:net';
-import { fastify, type FastifyBaseLogger } from 'fastify';
+import { fastify, LogController, type FastifyBaseLogger } from 'fastify';
 import type { Logger } from 'pino';
 import { messageOf, VarcoError } from '../model/errors';
 import type { Varco } from '../varco';
@@ -18,9 +18,8 @@ export async function startGateway(varco: Varco, log: Logger = createLog(varco.c
   const { host, port, publicUrl } = varco.config;
   const app = fastify({
     loggerInstance: log as FastifyBaseLogger,
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
     genReqId: () => randomUUID(),
-    requestIdLogLabel: 'requestId',
     // `__proto__` is a key like any other, and nothing here merges a request into an object.
     onProtoPoisoning: 'ignore',
     onConstructorPoisoning: 'ignore',
