@@ -10,15 +10,16 @@ const MOST_ROWS = 400;
 /** Well under the smallest usual max_allowed_packet, even if every character takes four bytes. */
 const MOST_CHARACTERS = 500_000;
 
-export function shapeOf(table: EntitySchema<Row>): { name: string; columns: string[]; keys: string[] } {
+export function shapeOf<T>(table: EntitySchema<T>): { name: string; columns: string[]; keys: string[] } {
   const { name, columns } = table.options;
-  return { name, columns: Object.keys(columns), keys: Object.keys(columns).filter((key) => columns[key]?.primary) };
+  const names = Object.keys(columns);
+  return { name, columns: names, keys: names.filter((key) => columns[key as keyof T]?.primary) };
 }
 
 const quoted = (names: string[]) => names.map((name) => `\`${name}\``).join(', ');
 const repeated = (text: string, times: number, separator: string) => Array<string>(times).fill(text).join(separator);
 
-export async function insertRows(session: Session, table: EntitySchema<Row>, rows: Iterable<Row>, suffix = '') {
+export async function insertRows<T>(session: Session, table: EntitySchema<T>, rows: Iterable<Row>, suffix = '') {
   const { name, columns } = shapeOf(table);
   const [start, tuple] = [`INSERT INTO \`${name}\` (${quoted(columns)})`, `(${repeated('?', columns.length, ',')})`];
   await inBatches(session, rows, columns, (count) => `${start} VALUES ${repeated(tuple, count, ',')} ${suffix}`);

@@ -1,4 +1,4 @@
-import { MoreThanOrEqual, type EntitySchema } from 'typeorm';
+import { MoreThanOrEqual } from 'typeorm';
 import { endsOf, recordOf, type RecordChange } from '../model/changes';
 import type { PolicyRecord } from '../model/records';
 import { insertRows } from './bulk';
@@ -9,7 +9,7 @@ const RECORDS_PER_PAGE = 2000;
 
 export async function appendChange(session: Session, change: LoggedChange, records: readonly RecordChange[]) {
   await session.manager.insert(Changes, change);
-  await insertRows(session, ChangeRecords as EntitySchema, rowsOf(change.revision, records));
+  await insertRows(session, ChangeRecords, rowsOf(change.revision, records));
 }
 
 function* rowsOf(revision: number, records: readonly RecordChange[]): Generator<Row> {

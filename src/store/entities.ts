@@ -1,4 +1,4 @@
-import { EntitySchema, type EntitySchemaColumnOptions } from 'typeorm';
+import { EntitySchema, EntitySchemaOptions, type EntitySchemaColumnOptions } from 'typeorm';
 import type { Authorship, Version } from '../model/changes';
 import type { Entity } from '../model/records';
 
@@ -20,7 +20,7 @@ const limits = { rule: optional(text), ...validity };
 export type Row = Readonly<Record<string, unknown>>;
 
 const table = <T extends object = Row>(name: string, columns: Record<keyof T, Column>) =>
-  new EntitySchema<T>({ name, columns });
+  new EntitySchema<T>(Object.assign(new EntitySchemaOptions<T>(), { name, columns }));
 
 export const Dimensions = table('dimensions', {
   ...described,

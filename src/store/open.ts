@@ -1,10 +1,11 @@
-import { resolve } from 'node:path';
 import { MigrationExecutor } from 'typeorm';
 import { MIGRATIONS } from '../../migrations';
 import { messageOf, VarcoError } from '../model/errors';
+import { readAddress } from './address';
 import type { Database, Session, StatementListener } from './database';
+import { ALL_TABLES } from './entities';
 import { newerDatabase } from './head';
-import { openMysql, type MysqlAddress } from './mysql';
+import { openMysql } from './mysql';
 import { openSqlite } from './sqlite';
 
 /** Connects, and brings the tables up to date. */
@@ -25,33 +26,6 @@ export async function openDatabase(url: string, onStatement?: StatementListener)
   }
 }
 
-/** A file's path, or a server. Messages never repeat the URL, which may hold a password. */
-function readAddress(url: string): string | MysqlAddress {
-  const refusal = (advice: string) => new VarcoError('BAD_CONFIGURATION', `VARCO_DATABASE_URL ${advice}.`);
-  const path = /^sqlite:(?:\/\/)?(.+)$/s.exec(url)?.[1];
-  if (path?.includes(':memory:'))
-    throw refusal('must name a file, since Varco reads and writes on separate connections');
-  if (path) return resolve(path);
-
-  const server = URL.parse(url);
-  if (!server || !['mysql:', 'mariadb:'].includes(server.protocol) || server.pathname.length < 2) {
-    throw refusal('must be sqlite:PATH or mysql://user:password@host:port/database');
-  }
-  // Ignoring an option could mean connecting without the TLS that it asks for.
-  if (server.search) throw refusal('takes no options after "?"');
-  try {
-    return {
-      host: server.hostname.replace(/^\[|\]$/g, ''),
-      port: Number(server.port || 3306),
-      username: decodeURIComponent(server.username),
-      password: decodeURIComponent(server.password),
-      database: decodeURIComponent(server.pathname.slice(1)),
-    };
-  } catch {
-    throw refusal('has a bare %, which is written %25');
-  }
-}
-
 async function needsMigrating(session: Session): Promise<boolean> {
   const executed = await new MigrationExecutor(session.dataSource, session).getExecutedMigrations();
   const known = MIGRATIONS.map((Migration) => new Migration().name);
@@ -61,7 +35,17 @@ async function needsMigrating(session: Session): Promise<boolean> {
 
 async function migrate(session: Session): Promise<void> {
   if (!(await needsMigrating(session))) return;
+  if (!(await session.hasTable('migrations'))) await refuseForeignTables(session);
   const executor = new MigrationExecutor(session.dataSource, session);
   executor.transaction = 'none'; // `alter` has begun the only transaction that the dialect can give
   await executor.executePendingMigrations();
+}
+
+/** On MySQL a migration passes over the tables that exist, so it would adopt those of another program. */
+async function refuseForeignTables(session: Session): Promise<void> {
+  for (const { options } of ALL_TABLES) {
+    if (!(await session.hasTable(options.name))) continue;
+    const message = `The database has a table "${options.name}" from another program. Give Varco a database of its own.`;
+    throw new VarcoError('BAD_CONFIGURATION', message);
+  }
 }

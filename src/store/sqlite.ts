@@ -36,7 +36,10 @@ export async function openSqlite(path: string, onStatement?: StatementListener):
     closeSync(openSync(path, 'a', 0o600));
   }
   const writer = await connect(path, onStatement);
-  const reader = await connect(path, onStatement);
+  const reader = await connect(path, onStatement).catch(async (error: unknown) => {
+    await writer.close();
+    throw error;
+  });
 
   const write = <T>(work: Work<T>) =>
     writer.use(async (session) => {

@@ -1,3 +1,4 @@
+import { gather } from '../../model/gather';
 import type { Draft } from '../draft';
 import type { Writer, WriteResult } from '../writer';
 import { printPath } from './entries';
@@ -42,8 +43,14 @@ export async function applyPolicyFile(writer: Writer, bytes: Buffer, options: Ap
   });
   const reported = new Set(document.problems.map(({ path }) => printPath(path)));
   const others = result.problems.filter(({ path }) => !reported.has(printPath(path)));
-  const problems = [...document.problems, ...others.map((problem) => document.place(problem))];
+  const problems = distinct([...document.problems, ...others.map((problem) => document.place(problem))]);
   problems.sort((a, b) => a.line - b.line || a.column - b.column);
   const notices = [...document.notices, ...result.notices];
   return { ...result, problems, notices, ...(isMisshapen && { edits: [], after: result.before }) };
 }
+
+/** One place in a file may stand for many records, as an anchor does. */
+const distinct = (problems: PlacedProblem[]): PlacedProblem[] =>
+  [...gather(problems, (each) => [`${each.line}:${each.column} ${each.message}`, each]).values()].flatMap((alike) =>
+    alike.slice(0, 1),
+  );

@@ -103,6 +103,8 @@ export const printYaml = (content: unknown): string =>
     flowBracketPadding: true,
     transform: (documents) =>
       visit(documents, (node) => {
+        // A decimal point needs a digit after it, and js-yaml writes 1e21 as `1.e+21`.
+        if (node.kind === 'scalar' && node.tag.endsWith('float')) node.value = node.value.replace('.e', '.0e');
         if (node.kind !== 'mapping' && node.kind !== 'sequence') return;
         const parts = node.kind === 'mapping' ? node.items.map(({ value }) => value) : node.items;
         const isShort = parts.length <= LONGEST_INLINE && parts.every((part) => part.kind === 'scalar');

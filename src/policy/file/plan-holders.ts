@@ -20,6 +20,7 @@ import type { Draft } from '../draft';
 import { allRecords, lookUp, recordByKey } from '../lookups';
 import { capitalised, nameOf, someOf } from '../naming';
 import { holdingsOf, removeHolder } from '../removals';
+import { RuleChecker } from '../validation/rule-faults';
 import { refuseLogin } from '../validation/uniqueness';
 import { Mentions, placed, typedValues, type Entries } from './entries';
 import type { EntryOf, PolicyFile } from './shape';
@@ -96,14 +97,14 @@ export class HolderPlan {
   private addUser({ groups, profiles, rights, denials, attributes, ...fields }: UserEntry, path: Path): void {
     const { draft, options } = this;
     const stored = draft.after.users.byKey(fold(fields.login))?.record;
-    if (stored && fold(stored.login) !== fold(fields.login)) return refuseLogin(draft, fields.login, stored, path);
+    if (stored && fold(stored.login) !== fold(fields.login)) {
+      refuseLogin(draft, fields.login, stored, path);
+      return;
+    }
     if (stored?.deleted && !options.restore) {
       const advice = 'If this is the same person, apply with --restore.';
-      return draft.refuse(
-        'RESERVED',
-        `The login ${quote(fields.login)} is reserved for a deleted user. ${advice}`,
-        path,
-      );
+      draft.refuse('RESERVED', `The login ${quote(fields.login)} is reserved for a deleted user. ${advice}`, path);
+      return;
     }
     const user = withFields(stored ?? newUser(draft.newId(), fields.login), {
       ...fields,
@@ -179,10 +180,14 @@ export class HolderPlan {
 
   private reportDifferences(profile: HolderRecord, wanted: Wanted): void {
     const { draft } = this;
+    const rules = new RuleChecker(draft.after);
     const differences = [
       ...[...wanted.values()].flatMap(([right, path]) => {
+        // Not applied here, but a new database would refuse the same file.
+        const faults = rules.faultsOf(right);
+        for (const fault of faults) draft.refuseRule(fault, path);
         const stored = draft.after.find(right);
-        if (isSame(stored, draft.withCanonicalRule(right, path))) return [];
+        if (faults.length > 0 || isSame(stored, draft.withCanonicalRule(right, path))) return [];
         return `${nameOf(right, draft)} ${stored ? 'has other limits' : 'is only in the file'}`;
       }),
       ...holdingsOf(draft.after.holder(profile.id))
@@ -196,9 +201,12 @@ export class HolderPlan {
 
   private prune(holder: HolderRecord, section: string, protection?: string): void {
     const { draft } = this;
-    if (!protection) return removeHolder(draft, holder, [section]);
+    if (!protection) {
+      removeHolder(draft, holder, [section]);
+      return;
+    }
     draft.notices.push(
-      `${capitalised(nameOf(holder, draft))} is not in the file, and stays because it is ${protection}.`,
+      `${capitalised(nameOf(holder, draft))} is not in the file, and stays because it is a ${protection} ${holder.entity}.`,
     );
   }
 }

@@ -31,21 +31,31 @@ export function readPolicyFile(bytes: Buffer): PolicyDocument {
 
 const invalid = (message: string, path: Path): Problem => ({ code: 'INVALID', message, path });
 
-/** Reports each misshapen part, takes it out, and reads what is left. */
+/** Reports each misshapen part, takes it out, and reads what is left. Every round takes something out, so it ends. */
 function readShape(root: Node, report: (problem: Problem) => void): PolicyFile {
   if (!isMapping(root)) {
     const expected = 'A policy file has sections such as "dimensions:", "areas:" and "users:"';
     report(invalid(`${expected}, and this one is ${root === null ? 'empty' : kindOf(root)}.`, []));
     return {};
   }
-  for (let isFirstReading = true; ; isFirstReading = false) {
-    const result = POLICY_FILE.safeParse(root, { error: wordIssue });
-    if (result.success) return result.data;
-    const problems = result.error.issues.flatMap(problemsOf);
-    if (isFirstReading) problems.forEach(report);
-    const removals = problems.map(({ path }) => remover(root, path));
+  let result = readFields(root);
+  if (result.success) return result.data;
+  result.error.issues.flatMap(problemsOf).forEach(report);
+  const rest = unshared(root);
+  while (!result.success) {
+    const removals = result.error.issues.flatMap(problemsOf).map(({ path }) => remover(rest, path));
     for (const remove of removals) remove();
+    result = readFields(rest);
   }
+  return result.data;
+}
+
+const readFields = (root: Node) => POLICY_FILE.safeParse(root, { error: wordIssue });
+
+/** A copy in which each alias has a node of its own, since a node may be wrong in one place and right in another. */
+function unshared(node: Node): Node {
+  if (Array.isArray(node)) return node.map(unshared);
+  return isMapping(node) ? Object.fromEntries(Object.entries(node).map(([key, part]) => [key, unshared(part)])) : node;
 }
 
 function problemsOf(issue: z.core.$ZodIssue): Problem[] {
@@ -74,7 +84,7 @@ function remover(root: Node, path: Path): () => void {
   let node: unknown = root;
   for (const next of path) {
     if (typeof node !== 'object' || node === null || !Object.hasOwn(node, next)) break;
-    [parent, step, node] = [node, next, Reflect.get(node, next)];
+    [parent, step, node] = [node, next, Reflect.get(node, next) as unknown];
   }
   return () => (Array.isArray(parent) ? Reflect.set(parent, step, undefined) : Reflect.deleteProperty(parent, step));
 }

@@ -16,6 +16,8 @@ function forEditors<T extends z.ZodType>(schema: T, view: JsonSchema | ((own: Js
 
 const SCALAR: JsonSchema = { anyOf: [{ type: 'string' }, { type: 'number' }, { type: 'boolean' }] };
 const text = forEditors(z.string(), SCALAR);
+// Not `text.describe`, whose copy would lose the editor's view.
+const requiredText = (description: string) => forEditors(z.string().describe(description), SCALAR);
 const optionalText = (description: string) => text.nullish().describe(description);
 
 /** Text that `read` turns into a value. */
@@ -84,7 +86,7 @@ const values = (description: string) =>
     .describe(description);
 
 const described = {
-  key: text.describe('Compared exactly. 1 to 255 characters.'),
+  key: requiredText('Compared exactly. 1 to 255 characters.'),
   name: optionalText('What people call it.'),
   description: optionalText('What it is for.'),
 };
@@ -106,7 +108,7 @@ const limits = {
 };
 
 const right = {
-  role: text.describe("A role's key."),
+  role: requiredText("A role's key."),
   kind: oneOf(['USE', 'ADMINISTER'])
     .optional()
     .describe('To perform the role (the default), or to authorize others to.'),
@@ -115,8 +117,8 @@ const right = {
 
 const rights = listOf(right, 'Replaces the stored rights.');
 const denials = listOf(right, 'Replaces the stored denials.');
-const profiles = listOf({ profile: text.describe("A profile's key."), ...limits }, 'Replaces the links to profiles.');
-const groups = listOf({ group: text.describe("A group's key."), ...limits }, 'Replaces the links to groups.');
+const profiles = listOf({ profile: requiredText("A profile's key."), ...limits }, 'Replaces the links to profiles.');
+const groups = listOf({ group: requiredText("A group's key."), ...limits }, 'Replaces the links to groups.');
 
 const value = {
   ...described,
@@ -147,7 +149,7 @@ const profile = {
 const group = { ...described, system: flag('It can be neither renamed nor deleted.'), profiles, rights, denials };
 
 const user = {
-  login: text.describe('Compared whatever its case. 1 to 255 characters.'),
+  login: requiredText('Compared whatever its case. 1 to 255 characters.'),
   name: described.name,
   email: optionalText('What rules read as user.email.'),
   taxCode: optionalText('Codice fiscale.'),

@@ -14,8 +14,9 @@ export interface YamlFault {
 }
 
 const MAX_DEPTH = 40;
-/** How many values aliases may repeat in all. */
+/** How many values aliases may repeat in all. A long text counts as several. */
 export const MAX_ALIASED_VALUES = 5_000_000;
+const CHARACTERS_PER_VALUE = 100;
 
 /** Under these fields and in lists, `null` and `~` are keys like any other. */
 const KEY_FIELDS = new Set(['key', 'login', 'role', 'group', 'profile']);
@@ -63,7 +64,7 @@ class Composer {
     } catch (error) {
       if (error instanceof Refusal) this.fault(error.message);
       else if (!(error instanceof YAMLException)) throw error;
-      else this.fault(`This is not valid YAML or JSON: ${error.reason}.`, error.mark?.position);
+      else this.fault(syntaxMessage(error.reason), error.mark?.position);
     }
     this.events = [];
   }
@@ -107,6 +108,7 @@ class Composer {
     let node: Node;
     if (event.type === EVENT_ID.SCALAR) {
       const value = getScalarValue(this.text, event);
+      this.count += Math.floor(value.length / CHARACTERS_PER_VALUE);
       node = event.style === SCALAR_STYLE.PLAIN && !tag && this.meansNothing(value, isKey) ? null : value;
     } else node = event.type === EVENT_ID.SEQUENCE ? this.sequence() : this.mapping();
     if (anchor) this.anchors.set(anchor, { node, size: this.count - countBefore });
@@ -145,11 +147,11 @@ class Composer {
       const key = this.node(true);
       const value = this.node(typeof key === 'string' && KEY_FIELDS.has(key));
       if (typeof key !== 'string') this.fault("A field's name must be plain text.", start);
-      else if (key === '<<') merged.push(...[value].flat());
+      else if (key === '<<') merged.push(value);
       else if (Object.hasOwn(mapping, key)) this.fault(`The field ${quote(key)} is given twice.`, start);
       else this.set(mapping, key, value, start);
     }
-    for (const source of merged) {
+    for (const source of merged.flat()) {
       if (!isMapping(source)) throw new Refusal('"<<" merges only mappings.');
       for (const [key, value] of Object.entries(source)) {
         if (!Object.hasOwn(mapping, key)) this.set(mapping, key, value, this.places?.get(source)?.get(key) ?? 0);
@@ -185,6 +187,13 @@ class Composer {
   private fault(message: string, offset = this.offset): void {
     this.faults.push({ message, offset });
   }
+}
+
+function syntaxMessage(reason: string): string {
+  const advice = reason.includes('missed comma')
+    ? ' Inside { } and [ ], put text with a comma or a bracket in quotes.'
+    : '';
+  return `This is not valid YAML or JSON: ${reason}.${advice}`;
 }
 
 function isJson(text: string): boolean {

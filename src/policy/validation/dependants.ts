@@ -42,7 +42,10 @@ export async function checkDependants(draft: Draft, edits: readonly Edit[], rule
     if (found.entity === 'value' && culprits.length === 0) culprits = movedAncestors(draft, found, causes);
     const [culprit] = culprits;
     if (!culprit) return;
-    if (found.entity === 'user' && found.deleted) return forgetAttributes(draft, found, culprit, needs, causes);
+    if (found.entity === 'user' && found.deleted) {
+      forgetAttributes(draft, found, culprit, needs, causes);
+      return;
+    }
     const removals = new Set(culprits.filter((cause) => !cause.after));
     for (const cause of removals) harms.push({ cause, victim: found, fault: undefined });
     if (removals.size > 0 || draft.editOf(found)) return;
@@ -51,6 +54,8 @@ export async function checkDependants(draft: Draft, edits: readonly Edit[], rule
   });
 
   for (const [cause, harmed] of gather(harms, (harm) => [harm.cause, harm])) {
+    // An edit that is invalid in itself is refused for that.
+    if (cause.after && !faultsOf(cause.after, draft.after).next().done) continue;
     const subject = capitalised(nameOf(recordOf(cause), draft));
     const victims = someOf(harmed, ({ victim }) => nameOf(victim, draft));
     const verdict = cause.after ? 'changed like this' : 'deleted';

@@ -13,11 +13,13 @@ export interface Fault {
   readonly field: Path;
 }
 
+type Faults = Generator<Fault, void, undefined>;
+
 const invalid = (message: string, ...field: Path): Fault => ({ code: 'INVALID', message, field });
 const missing = (message: string, ...field: Path): Fault => ({ code: 'NOT_FOUND', message, field });
 
 /** What is wrong with a record in this policy, apart from its rule and the uniqueness of its key. */
-export function* faultsOf(record: PolicyRecord, policy: Snapshot): Generator<Fault> {
+export function* faultsOf(record: PolicyRecord, policy: Snapshot): Faults {
   if ('key' in record) yield* namingFaults(record.key, record.entity === 'dimension' ? dimensionKeyFault : keyFault);
   if ('name' in record) yield* textFaults(record);
   if ('validFrom' in record) yield* validityFaults(record);
@@ -45,36 +47,31 @@ export function* faultsOf(record: PolicyRecord, policy: Snapshot): Generator<Fau
   }
 }
 
-function* namingFaults(key: string, faultOf: (key: string) => string | undefined, field = 'key'): Generator<Fault> {
+function* namingFaults(key: string, faultOf: (key: string) => string | undefined, field = 'key'): Faults {
   const fault = faultOf(key);
   if (fault) yield invalid(`The ${field} ${quote(key)} ${fault}.`, field);
 }
 
-function* textFaults(
-  record: Partial<Record<'name' | 'description' | 'email' | 'taxCode', string | null>>,
-): Generator<Fault> {
+function* textFaults(record: Partial<Record<'name' | 'description' | 'email' | 'taxCode', string | null>>): Faults {
   for (const field of ['name', 'description', 'email', 'taxCode'] as const) {
     const fault = textFault(record[field] ?? '', field === 'description' ? MAX_DESCRIPTION_LENGTH : undefined);
     if (fault) yield invalid(`The ${field} ${fault}.`, field);
   }
 }
 
-function* validityFaults({ validFrom, validUntil }: Validity): Generator<Fault> {
+function* validityFaults({ validFrom, validUntil }: Validity): Faults {
   if (validFrom === null || validUntil === null || validFrom < validUntil) return;
   yield invalid('validUntil must come after validFrom.', 'validUntil');
 }
 
-function* dimensionFaults({ key, type, ignoreCase, userAttribute }: RecordOf<'dimension'>): Generator<Fault> {
+function* dimensionFaults({ key, type, ignoreCase, userAttribute }: RecordOf<'dimension'>): Faults {
   if (ignoreCase && type !== 'string') yield invalid(`Only a string can ignore case, not a ${type}.`, 'ignoreCase');
   if (userAttribute && (key === 'login' || key === 'email')) {
     yield invalid(`An attribute cannot be called ${quote(key)}, since user.${key} is the account's own.`, 'key');
   }
 }
 
-function* listedValueFaults(
-  { dimension: owner, key, parent, facts }: RecordOf<'value'>,
-  policy: Snapshot,
-): Generator<Fault> {
+function* listedValueFaults({ dimension: owner, key, parent, facts }: RecordOf<'value'>, policy: Snapshot): Faults {
   const dimension = policy.dimensions.get(owner);
   if (!dimension) return yield missing(`There is no dimension ${quote(owner)}.`);
   if (dimension.type !== 'tree' && dimension.type !== 'string') {
@@ -95,7 +92,7 @@ function* listedValueFaults(
   }
 }
 
-function* valuesFaults(values: Values, field: 'facts' | 'attributes', policy: Snapshot): Generator<Fault> {
+function* valuesFaults(values: Values, field: 'facts' | 'attributes', policy: Snapshot): Faults {
   for (const [key, value] of Object.entries(values)) {
     const dimension = policy.dimensions.get(key);
     if (!dimension) {
@@ -110,19 +107,19 @@ function* valuesFaults(values: Values, field: 'facts' | 'attributes', policy: Sn
   }
 }
 
-function* userFaults(user: RecordOf<'user'>, policy: Snapshot): Generator<Fault> {
+function* userFaults(user: RecordOf<'user'>, policy: Snapshot): Faults {
   yield* namingFaults(user.login, loginFault, 'login');
   yield* valuesFaults(user.attributes, 'attributes', policy);
 }
 
-function* rightFaults({ holderId, roleId, effect }: RecordOf<'right'>, policy: Snapshot): Generator<Fault> {
+function* rightFaults({ holderId, roleId, effect }: RecordOf<'right'>, policy: Snapshot): Faults {
   const holder = policy.holder(holderId)?.record;
   if (holder?.entity === 'user' && holder.deleted) yield missing('Its user has been deleted.');
   if (!policy.roles.byId(roleId)) yield missing('Its role no longer exists.');
   if (effect === 'DENY' && holder?.entity === 'profile') yield invalid('A profile holds no denials.', 'effect');
 }
 
-function* linkFaults({ fromId, toId }: RecordOf<'link'>, policy: Snapshot): Generator<Fault> {
+function* linkFaults({ fromId, toId }: RecordOf<'link'>, policy: Snapshot): Faults {
   const [from, to] = [policy.holder(fromId)?.record, policy.holder(toId)?.record];
   if (from?.entity === 'user' && from.deleted) yield missing('Its user has been deleted.');
   if (!from || !to) yield missing('Its group or profile no longer exists.');

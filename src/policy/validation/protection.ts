@@ -11,7 +11,8 @@ export function checkProtection(draft: Draft, edit: Edit, entryPoint: EntryPoint
   const builtIn = builtInTouchedBy(draft, edit.before) ?? builtInTouchedBy(draft, edit.after);
   if (builtIn !== undefined) {
     const message = `${quote(builtIn)} is reserved: only Varco defines what is called "varco" or starts with "varco.".`;
-    return draft.refuse('RESERVED', message, edit.path);
+    draft.refuse('RESERVED', message, edit.path);
+    return;
   }
   const message = entryPoint === 'POLICY_FILE' ? undefined : shippedFault(draft, edit);
   if (message) draft.refuse('PROTECTED', capitalised(message), edit.path);

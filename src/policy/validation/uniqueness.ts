@@ -33,7 +33,8 @@ function rivalFor(login: string, user: UserRecord, side: Snapshot, after: Snapsh
 /** Never names the rival, whom the caller may not be allowed to see. */
 export function refuseLogin(draft: Draft, login: string, rival: UserRecord, path: Edit['path']): void {
   if (!rival.deleted && fold(rival.login) === fold(login)) {
-    return draft.refuse('DUPLICATE', `The login ${quote(login)} is taken.`, path);
+    draft.refuse('DUPLICATE', `The login ${quote(login)} is taken.`, path);
+    return;
   }
   const owner = rival.deleted ? 'a deleted user' : 'a user who was renamed';
   draft.refuse('RESERVED', `The login ${quote(login)} is reserved for ${owner}.`, path);

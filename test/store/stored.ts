@@ -1,0 +1,34 @@
+import { identityOf } from '../../src/model/changes';
+import { sortedBy } from '../../src/model/names';
+import { allRecords } from '../../src/policy/lookups';
+import { holdingsOf } from '../../src/policy/removals';
+import { ALL_TABLES } from '../../src/store/entities';
+import { openDatabase } from '../../src/store/open';
+import { closeAtEnd, openNode, snapshotOf } from '../support/nodes';
+
+/** A connection of the test's own, beside the nodes'. */
+export async function connect(url) {
+  const database = await openDatabase(url);
+  closeAtEnd(() => database.close());
+  return { database, run: (sql, parameters) => database.write((session) => session.query(sql, parameters)) };
+}
+
+export const peerOf = (varco, options) => openNode({ url: varco.config.databaseUrl, ...options });
+
+export function recordsIn(snapshot) {
+  const records = [
+    ...['dimension', 'area', 'function', 'role'].flatMap((entity) => allRecords(snapshot, entity)),
+    ...[...snapshot.dimensions.values()].flatMap((dimension) => dimension.values()),
+    ...snapshot.holders().flatMap((holder) => [holder.record, ...holdingsOf(holder)]),
+  ];
+  return sortedBy(records, identityOf);
+}
+
+export const recordsOf = async (varco) => recordsIn(await snapshotOf(varco));
+
+/** The rows of every table, each table after those that it refers to. */
+export async function dump(run) {
+  const tables = {};
+  for (const { options } of ALL_TABLES) tables[options.name] = await run(`SELECT * FROM \`${options.name}\``);
+  return tables;
+}
