@@ -1,0 +1,5 @@
+export * from './arbitrary-policies';
+export { contexts, instants, rules } from './arbitrary-rules';
+export * from './model';
+export { UNKNOWN } from './truth';
+export * from './vocabulary';
