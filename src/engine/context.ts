@@ -27,13 +27,16 @@ export function readGivenValues(snapshot: Snapshot, input: object | null | undef
     if (raw === null || raw === undefined) continue;
     const value = readValue(raw, type);
     if (value === undefined) {
-      const came = typeof raw === 'string' ? quote(raw) : JSON.stringify(raw).slice(0, 80);
-      throw new VarcoError('BAD_USER_INPUT', `${quote(key)} takes ${EXPECTED_VALUE[type]}, not ${came}.`);
+      throw new VarcoError('BAD_USER_INPUT', `${quote(key)} takes ${EXPECTED_VALUE[type]}, not ${shown(raw)}.`);
     }
     given.set(key, value);
   }
   return given;
 }
+
+// JSON would show a number that overflowed, such as 1e999, as null.
+const shown = (raw: unknown): string =>
+  typeof raw === 'string' ? quote(raw) : typeof raw === 'number' ? String(raw) : JSON.stringify(raw).slice(0, 80);
 
 /** What rules may take as known: the given values, and what their facts say of the dimensions that were left out. */
 export function completeContext(snapshot: Snapshot, given: GivenValues): Context {

@@ -1,7 +1,7 @@
 import { sortedBy } from '../model/names';
 import { keyOf, type HolderRecord, type Validity } from '../model/records';
 import { and, FALSE, not, TRUE, type Rule } from '../rules/rule';
-import type { Decision } from './decision';
+import { isActive, type Decision } from './decision';
 import type { Formula } from './formula';
 import type { Holder, Link, Right } from './holder';
 import { outcomeOf, type Outcome } from './scopes';
@@ -30,6 +30,8 @@ export interface AccessPath {
   readonly decidedBy: Step;
   /** A denial stops this path, and another path gives the right all the same. */
   readonly overcome: boolean;
+  /** It gives nothing only because the user is blocked or outside their validity. */
+  readonly suspended: boolean;
 }
 
 const ORDER: Outcome[] = ['ALLOW', 'CONDITIONAL', 'DENY'];
@@ -38,7 +40,8 @@ const ORDER: Outcome[] = ['ALLOW', 'CONDITIONAL', 'DENY'];
 export function pathsOf(decision: Decision): AccessPath[] {
   const { formula, user } = decision;
   if (!formula || typeof user === 'string') return [];
-  const paths = chainsFrom(user, formula).map((steps) => judge(steps, decision));
+  const isUserActive = isActive(user.record, formula.time);
+  const paths = chainsFrom(user, formula).map((steps) => judge(steps, decision, isUserActive));
   return paths.sort((a, b) => ORDER.indexOf(a.outcome) - ORDER.indexOf(b.outcome));
 }
 
@@ -82,13 +85,17 @@ function limitsOf({ validFrom, validUntil }: Validity, rule: Rule, applies: Rule
   return { validFrom, validUntil, rule: rule === TRUE ? null : rule, status };
 }
 
-function judge(steps: Step[], decision: Decision): AccessPath {
+function judge(steps: Step[], decision: Decision, isUserActive: boolean): AccessPath {
   const passes = steps.map((step) => step.passes).reduce(and);
-  const scope = endsInGrant(steps) ? decision.engine.scopes.of(passes) : FALSE;
+  const offered = endsInGrant(steps) ? decision.engine.scopes.of(passes) : FALSE;
+  const scope = isUserActive ? offered : FALSE;
   const stops = steps.filter((step) => step.passes === FALSE);
-  // A denial decides only on what would have come through without it.
-  const stop = stops.find((step) => step.type !== 'DENIAL') ?? stops[0];
+  // What is outside its validity counts as absent, so no rule on its path is to blame. A denial decides only on what
+  // would have come through without it.
+  const stop = stops.find(isOutsideValidity) ?? stops.find((step) => step.type !== 'DENIAL') ?? stops[0];
   const decidedBy = stop ?? steps.find((step) => step.passes !== TRUE) ?? (steps.at(-1) as Step);
   const overcome = stop?.type === 'DENIAL' && decision.outcome !== 'DENY';
-  return { steps, scope, outcome: outcomeOf(scope), decidedBy, overcome };
+  return { steps, scope, outcome: outcomeOf(scope), decidedBy, overcome, suspended: scope !== offered };
 }
+
+const isOutsideValidity = ({ status }: Step) => status === 'EXPIRED' || status === 'NOT_YET_VALID';

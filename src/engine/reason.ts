@@ -20,7 +20,7 @@ export type Reason =
 export function reasonFor(decision: Decision): Reason {
   const { user, role, formula } = decision;
   if (decision.allowed) return 'GRANTED';
-  if (typeof user === 'string') return 'UNKNOWN_USER';
+  if (typeof user === 'string' || user.record.deleted) return 'UNKNOWN_USER';
   if (typeof role === 'string' || !formula) return 'UNKNOWN_ROLE';
   if (user.record.blocked) return 'USER_BLOCKED';
   if (!isValidAt(user.record, formula.time)) return 'USER_NOT_VALID';

@@ -51,7 +51,8 @@ export function describePath(path: AccessPath): string {
   return `${route.join(' → ')}: ${verdictOn(path)}.`;
 }
 
-function verdictOn({ steps, scope, outcome, decidedBy, overcome }: AccessPath): string {
+function verdictOn({ steps, scope, outcome, decidedBy, overcome, suspended }: AccessPath): string {
+  if (suspended) return 'suspended while the account is not active';
   if (outcome === 'CONDITIONAL') return `granted only where ${printRule(scope)}`;
   if (outcome === 'ALLOW') {
     const limited = steps.filter((step) => step.type === 'DENIAL' || step.rule || period(step));

@@ -10,26 +10,37 @@ export function compact(rule: Rule): Rule {
   return joinSorted(rule.kind, gatherLists(rule.kind, flat));
 }
 
-/** `a and x or a and y` becomes `a and (x or y)`. */
+/** `a and x or a and y` becomes `a and (x or y)`, commonest factor first. One pass, since a scope can be very long. */
 function factorOut(alternatives: Rule[]): Rule[] {
-  const uses = new Map<string, { factor: Rule; users: Set<Rule> }>();
-  for (const alternative of alternatives) {
-    for (const factor of termsOf('all', alternative)) {
-      const text = printRule(factor);
-      uses.set(text, { factor, users: (uses.get(text)?.users ?? new Set<Rule>()).add(alternative) });
+  const left = new Set(alternatives.map(factorsOf));
+  const usersByFactor = new Map<string, Factors[]>();
+  for (const factors of left) {
+    for (const text of factors.keys()) {
+      const users = usersByFactor.get(text) ?? [];
+      users.push(factors);
+      usersByFactor.set(text, users);
     }
   }
-  const [commonest] = [...uses].sort(([, a], [, b]) => b.users.size - a.users.size);
-  if (!commonest || commonest[1].users.size < 2) return alternatives;
+  const factored: Rule[] = [];
+  for (const users of [...usersByFactor.values()].sort((a, b) => b.length - a.length)) {
+    const sharers = users.filter((factors) => left.has(factors));
+    if (sharers.length < 2) continue;
+    for (const factors of sharers) left.delete(factors);
+    factored.push(withSharedFactorsOnce(sharers));
+  }
+  return [...factored, ...[...left].map((factors) => join('all', [...factors.values()]))];
+}
 
-  const [text, { factor, users }] = commonest;
-  const withoutFactor = (alternative: Rule) =>
-    join(
-      'all',
-      termsOf('all', alternative).filter((term) => printRule(term) !== text),
-    );
-  const factored = joinSorted('all', [factor, compact(joinSorted('any', [...users].map(withoutFactor)))]);
-  return [factored, ...factorOut(alternatives.filter((alternative) => !users.has(alternative)))];
+/** The terms of a conjunction, by their text. */
+type Factors = ReadonlyMap<string, Rule>;
+
+const factorsOf = (rule: Rule): Factors => new Map(termsOf('all', rule).map((term) => [printRule(term), term]));
+
+function withSharedFactorsOnce(alternatives: Factors[]): Rule {
+  const shared = new Map([...(alternatives[0] ?? [])].filter(([text]) => alternatives.every((each) => each.has(text))));
+  const rests = alternatives.map((factors) => [...factors].flatMap(([text, term]) => (shared.has(text) ? [] : term)));
+  const choices = rests.map((terms) => join('all', terms));
+  return joinSorted('all', [...shared.values(), compact(joinSorted('any', choices))]);
 }
 
 interface ValueList {

@@ -80,6 +80,7 @@ class Parser {
     }
     const isList = (operator === 'in' || operator === 'within') && this.accept('[');
     if (operator === 'in' && !isList) throw this.expected('a list in square brackets');
+    if (operator === '=' && this.next.text === '[') throw this.expected('a value', ' A list goes with "in".');
     const values: Operand[] = [];
     const positions: number[] = [];
     do {

@@ -15,7 +15,7 @@ export function representatives(domain: Domain | undefined, mentioned: Set<Value
     case 'string':
       return [...mentioned, anotherString(mentioned)];
     case 'number':
-      return [...mentioned, ...numbersBetween([...mentioned] as number[])];
+      return [...mentioned, ...numbersAround([...mentioned] as number[])];
     case 'date':
       return [...mentioned, ...([...mentioned] as string[]).flatMap(neighbouringDays)];
     case 'tree':
@@ -29,9 +29,10 @@ function anotherString(mentioned: Set<Value>): string {
   return text;
 }
 
-function numbersBetween(numbers: number[]): number[] {
-  const sorted = [-Number.MAX_VALUE, ...numbers.sort((a, b) => a - b), Number.MAX_VALUE];
-  return sorted.slice(1).map((upper, index) => (sorted[index] ?? upper) / 2 + upper / 2);
+function numbersAround(numbers: number[]): number[] {
+  const sorted = numbers.sort((a, b) => a - b);
+  const midpoints = sorted.slice(1).map((upper, index) => (sorted[index] ?? upper) / 2 + upper / 2);
+  return [-Number.MAX_VALUE, ...midpoints, Number.MAX_VALUE];
 }
 
 const neighbouringDays = (date: string): string[] =>

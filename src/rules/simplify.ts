@@ -4,7 +4,7 @@ import { normalForm } from './normal-form';
 import { and, compare, comparisonsOf, FALSE, join, not, replaceComparisons, TRUE, type Rule } from './rule';
 import { isLiteral, Solver } from './solver';
 
-/** Pruning is quadratic. A longer rule is only put in order. */
+/** Pruning is quadratic. A longer rule is only sorted and compacted. */
 const MOST_COMPARISONS_PRUNED = 100;
 
 /**

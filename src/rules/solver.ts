@@ -3,7 +3,7 @@ import { isTrueOf } from './evaluate';
 import { representatives } from './representatives';
 import { and, comparisonsOf, constant, not, replaceComparisons, termsOf, type Rule, type Value } from './rule';
 
-/** Counted in comparisons decided, a list costing one for every sixteen values. Spending it takes some 20 ms. */
+/** Counted in comparisons decided, a list costing one for every sixteen values. Not in time, so that all nodes agree. */
 const BUDGET = 200_000;
 
 /**
