@@ -93,7 +93,7 @@ function judge(steps: Step[], decision: Decision, isUserActive: boolean): Access
   // What is outside its validity counts as absent, so no rule on its path is to blame. A denial decides only on what
   // would have come through without it.
   const stop = stops.find(isOutsideValidity) ?? stops.find((step) => step.type !== 'DENIAL') ?? stops[0];
-  const decidedBy = stop ?? steps.find((step) => step.passes !== TRUE) ?? (steps.at(-1) as Step);
+  const decidedBy = stop ?? steps.find((step) => step.passes !== TRUE) ?? steps.reduce((_, later) => later);
   const overcome = stop?.type === 'DENIAL' && decision.outcome !== 'DENY';
   return { steps, scope, outcome: outcomeOf(scope), decidedBy, overcome, suspended: scope !== offered };
 }

@@ -149,19 +149,25 @@ export class Snapshot {
         else this.dimensions.delete(record.key);
         return;
       case 'value':
-        return this.editableDimension(record.dimension).setValue(record.key, present ? record : undefined);
+        this.editableDimension(record.dimension).setValue(record.key, present ? record : undefined);
+        return;
       case 'area':
       case 'function':
       case 'role': {
         const table = this[`${record.entity}s`] as Table<typeof record>;
-        return present ? table.put(record) : table.remove(record.id);
+        if (present) table.put(record);
+        else table.remove(record.id);
+        return;
       }
       case 'right':
-        return this.editableHolder(record.holderId).setRight(record, present ? this.ruled(record) : undefined);
+        this.editableHolder(record.holderId).setRight(record, present ? this.ruled(record) : undefined);
+        return;
       case 'link':
-        return this.editableHolder(record.fromId).setLink(record.toId, present ? this.ruled(record) : undefined);
+        this.editableHolder(record.fromId).setLink(record.toId, present ? this.ruled(record) : undefined);
+        return;
       default:
-        return present ? this.putHolder(record) : this.tableOf(record).remove(record.id);
+        if (present) this.putHolder(record);
+        else this.tableOf(record).remove(record.id);
     }
   }
 
