@@ -23,13 +23,19 @@ export function decodeText(bytes: Buffer): DecodedText {
   const encoding = MARKS.find(([, mark]) => start.startsWith(mark))?.[0] ?? guessEncoding(bytes);
   const isBroken = encoding === 'utf-8' ? !isUtf8(bytes) : encoding.startsWith('utf') && bytes.length % 2 !== 0;
   if (isBroken) {
-    const message = `The file is partly ${encoding.toUpperCase()} and partly something else. Save it again as UTF-8.`;
-    throw new VarcoError('BAD_USER_INPUT', message);
+    const place = encoding === 'utf-8' ? `, first on line ${firstBrokenLine(bytes)}` : '';
+    const mixture = `The file is partly ${encoding.toUpperCase()} and partly something else${place}.`;
+    throw new VarcoError('BAD_USER_INPUT', `${mixture} Save it again as UTF-8.`);
   }
   const text = decode(bytes, encoding).replace(/^\uFEFF+/, '');
   if (text.includes('\0')) throw new VarcoError('BAD_USER_INPUT', 'This is not a text file: it has NUL characters.');
   if (encoding !== 'windows-1252') return { text };
   return { text, notice: 'The file is not UTF-8, so it was read as Windows-1252. Check its accented letters.' };
+}
+
+function firstBrokenLine(bytes: Buffer): number {
+  const lines = bytes.toString('latin1').split(/\r\n?|\n/);
+  return lines.findIndex((line) => !isUtf8(Buffer.from(line, 'latin1'))) + 1;
 }
 
 function guessEncoding(bytes: Buffer): 'utf-16le' | 'utf-16be' | 'utf-8' | 'windows-1252' {

@@ -60,6 +60,11 @@ test('an alias bomb made of one long text is refused', async () => {
   expect(await messagesOf(varco, policy)).toEqual([expect.stringContaining('Aliases repeat more than')]);
 });
 
+test('a small file cannot ask for millions of errors', async () => {
+  const policy = `users: [&u { login: a, rights: [${'[], '.repeat(2000)}] }, ${'*u, '.repeat(2000)}]`;
+  expect(await messagesOf(varco, policy)).toEqual([expect.stringContaining('Aliases repeat more than')]);
+});
+
 test('reading ends on any mix of misplaced and aliased nodes, with a place inside the file for each error', () => {
   const field = fc.constantFrom(
     ...'key login role group type values functions roles dimensions rights groups users attributes rule << __proto__ length 0'.split(

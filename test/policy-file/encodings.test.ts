@@ -38,7 +38,7 @@ test('a mark and CRLF do not move the place of an error', async () => {
 });
 
 test.each([
-  ['two encodings', Buffer.concat([Buffer.from(YAML), encode('  - renée', 'windows-1252')]), /partly UTF-8/],
+  ['two encodings', Buffer.concat([Buffer.from(YAML), encode('  - renée', 'windows-1252')]), /partly UTF-8.*line 7/],
   ['half a UTF-16 character', encode(YAML, 'utf-16le', { addBOM: true }).subarray(0, -1), /partly UTF-16LE/],
   ['binary content', Buffer.from('PK\x03\x04\x14\0\x06\0 and so on, as in any ZIP file'), /not a text file/],
 ])('a file with %s is refused', async (_, bytes, message) => {

@@ -69,6 +69,8 @@ test('awkward text survives export and apply', async () => {
     '\ta',
     '\u0085\u2028\u007f\uFEFF\uFFFF',
     '*a',
+    '\u00a0a:\u00a0b',
+    '//a',
     '- a',
     '😀',
     `'"\\`,

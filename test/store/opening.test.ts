@@ -44,7 +44,8 @@ onBothDatabases('A database', (dialect) => {
     const url = await newDatabase(dialect);
     await runOutside(url, 'CREATE TABLE users (id bigint PRIMARY KEY)');
     expect(await failureOf(url)).toMatchObject({ message: expect.stringMatching(/"users".*another program/) });
-    await expect(runOutside(url, 'SELECT * FROM dimensions')).rejects.toThrow(/no such table|doesn't exist/);
+    const absence = runOutside(url, 'SELECT * FROM dimensions').catch(({ message }) => message);
+    expect(await absence).toMatch(/no such table|doesn't exist/);
   });
 });
 

@@ -21,11 +21,12 @@ export interface PolicyDocument {
 
 export function readPolicyFile(bytes: Buffer): PolicyDocument {
   const { text, notice } = decodeText(bytes);
-  const yaml = readYaml(text);
+  // Taken apart, so that `place` does not keep the whole tree in memory while the file is applied.
+  const { root, faults, offsetOf } = readYaml(text);
   const positionOf = positionsIn(text);
-  const place = (problem: Problem) => ({ ...problem, ...positionOf(yaml.offsetOf(problem.path)) });
-  const problems = yaml.faults.map(({ message, offset }) => ({ ...invalid(message, []), ...positionOf(offset) }));
-  const content = yaml.root === undefined ? {} : readShape(yaml.root, (problem) => problems.push(place(problem)));
+  const place = (problem: Problem) => ({ ...problem, ...positionOf(offsetOf(problem.path)) });
+  const problems = faults.map(({ message, offset }) => ({ ...invalid(message, []), ...positionOf(offset) }));
+  const content = root === undefined ? {} : readShape(root, (problem) => problems.push(place(problem)));
   return { content, problems, notices: notice ? [notice] : [], place };
 }
 

@@ -1,6 +1,7 @@
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException, type Event } from 'js-yaml';
 import type { Path } from '../../model/errors';
 import { quote } from '../../rules/suggestion';
+import { plainTextFault, syntaxMessage } from './slips';
 
 /** Every scalar is the text that was typed, so that YAML's guesses cannot turn `00123` or `NO` into something else. */
 export type Node = string | null | Node[] | Mapping;
@@ -14,8 +15,9 @@ export interface YamlFault {
 }
 
 const MAX_DEPTH = 40;
-/** How many values aliases may repeat in all. A long text counts as several. */
-export const MAX_ALIASED_VALUES = 5_000_000;
+/** Aliases may repeat this many values, and one more per character, so that a small file cannot ask for much work. */
+export const MAX_ALIASED_VALUES = 250_000;
+/** A long text counts as several values. */
 const CHARACTERS_PER_VALUE = 100;
 
 /** Under these fields and in lists, `null` and `~` are keys like any other. */
@@ -30,7 +32,7 @@ export interface YamlDocument {
   readonly root: Node | undefined;
   readonly faults: readonly YamlFault[];
   /** Where the thing at this path is written or, if it is not, the nearest thing around it. */
-  offsetOf(path: Path): number;
+  readonly offsetOf: (path: Path) => number;
 }
 
 export function readYaml(text: string): YamlDocument {
@@ -64,7 +66,10 @@ class Composer {
     } catch (error) {
       if (error instanceof Refusal) this.fault(error.message);
       else if (!(error instanceof YAMLException)) throw error;
-      else this.fault(syntaxMessage(error.reason), error.mark?.position);
+      else {
+        const offset = error.mark?.position ?? 0;
+        this.fault(syntaxMessage(error.reason, text, offset), offset);
+      }
     }
     this.events = [];
   }
@@ -107,12 +112,18 @@ class Composer {
     const countBefore = this.count++;
     let node: Node;
     if (event.type === EVENT_ID.SCALAR) {
-      const value = getScalarValue(this.text, event);
-      this.count += Math.floor(value.length / CHARACTERS_PER_VALUE);
-      node = event.style === SCALAR_STYLE.PLAIN && !tag && this.meansNothing(value, isKey) ? null : value;
+      node = this.scalar(getScalarValue(this.text, event), event.style === SCALAR_STYLE.PLAIN && !tag, isKey);
     } else node = event.type === EVENT_ID.SEQUENCE ? this.sequence() : this.mapping();
     if (anchor) this.anchors.set(anchor, { node, size: this.count - countBefore });
     return node;
+  }
+
+  private scalar(value: string, isPlain: boolean, isKey: boolean): Node {
+    this.count += Math.floor(value.length / CHARACTERS_PER_VALUE);
+    if (!isPlain) return value;
+    const fault = plainTextFault(value, this.text);
+    if (fault) this.fault(fault);
+    return this.meansNothing(value, isKey) ? null : value;
   }
 
   private meansNothing(value: string, isKey: boolean): boolean {
@@ -126,7 +137,8 @@ class Composer {
       throw new Refusal(`YAML reads ${quote(`*${name}`)} as an alias, and no anchor before it has that name.`);
     this.count += target.size;
     this.aliased += target.size;
-    if (this.aliased > MAX_ALIASED_VALUES) throw new Refusal(`Aliases repeat more than ${MAX_ALIASED_VALUES} values.`);
+    const limit = MAX_ALIASED_VALUES + this.text.length;
+    if (this.aliased > limit) throw new Refusal(`Aliases repeat more than ${limit} values.`);
     return target.node;
   }
 
@@ -187,13 +199,6 @@ class Composer {
   private fault(message: string, offset = this.offset): void {
     this.faults.push({ message, offset });
   }
-}
-
-function syntaxMessage(reason: string): string {
-  const advice = reason.includes('missed comma')
-    ? ' Inside { } and [ ], put text with a comma or a bracket in quotes.'
-    : '';
-  return `This is not valid YAML or JSON: ${reason}.${advice}`;
 }
 
 function isJson(text: string): boolean {
