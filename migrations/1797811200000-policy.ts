@@ -133,7 +133,7 @@ async function createLog(create: CreateTable): Promise<void> {
   await create(
     'changes',
     `revision bigint NOT NULL PRIMARY KEY, commitId varchar(36) NOT NULL, time bigint NOT NULL, actorId bigint,
-     entryPoint varchar(32) NOT NULL, reason text, size int NOT NULL`,
+     entryPoint varchar(32) NOT NULL, reason text, reverts bigint, size int NOT NULL`,
     ['actorId', 'time'],
   );
   await create(

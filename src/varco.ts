@@ -3,6 +3,7 @@ import { Authenticator } from './auth/authenticator';
 import type { Config } from './config';
 import type { Clock } from './model/time';
 import { installBuiltIns } from './policy/built-ins';
+import { History } from './policy/history';
 import { Replica } from './policy/replica';
 import { Writer } from './policy/writer';
 import type { Database, StatementListener } from './store/database';
@@ -15,6 +16,7 @@ export interface OpenOptions {
 
 /** One node: its database, and the services that every entry point shares. */
 export class Varco {
+  readonly history: History;
   readonly writer: Writer;
   readonly apiKeys: ApiKeys;
   readonly authenticator: Authenticator;
@@ -25,7 +27,8 @@ export class Varco {
     private readonly database: Database,
     readonly replica: Replica,
   ) {
-    this.writer = new Writer(database, replica, clock);
+    this.history = new History(database);
+    this.writer = new Writer(database, replica, this.history, clock);
     this.apiKeys = new ApiKeys(this.writer);
     this.authenticator = new Authenticator(database, replica, clock);
   }

@@ -4,6 +4,8 @@ import { printPath } from '../policy/file/entries';
 import { printChange } from './change-summary';
 import { counted, readInput, tell, withVarco } from './terminal';
 
+const MOST_ERRORS_SHOWN = 1000;
+
 export function addApplyCommand(program: Command): void {
   program
     .command('apply')
@@ -18,11 +20,16 @@ export function addApplyCommand(program: Command): void {
       await withVarco(async ({ writer, config }) => {
         const result = await applyPolicyFile(writer, bytes, { ...options, timeZone: config.timeZone });
         result.notices.forEach(tell);
-        if (result.problems.length === 0) return printChange(result, options.dryRun);
-        for (const { line, column, path, message } of result.problems) {
+        if (result.problems.length === 0) {
+          printChange(result, options.dryRun);
+          return;
+        }
+        for (const { line, column, path, message } of result.problems.slice(0, MOST_ERRORS_SHOWN)) {
           tell(`${file}:${line}:${column}: ${path.length > 0 ? `${printPath(path)}: ` : ''}${message}`);
         }
-        tell(`${counted(result.problems.length, 'error')}. Nothing was written.`);
+        const rest =
+          result.problems.length > MOST_ERRORS_SHOWN ? `, of which these are the first ${MOST_ERRORS_SHOWN}` : '';
+        tell(`${counted(result.problems.length, 'error')}${rest}. Nothing was written.`);
         process.exitCode = 1;
       });
     });

@@ -1,4 +1,4 @@
-import { recordOf, type RecordChange } from '../model/changes';
+import { actionOf, recordOf, type RecordChange } from '../model/changes';
 import { gather } from '../model/gather';
 import { ENTITIES } from '../model/records';
 import { nameOf } from '../policy/naming';
@@ -7,15 +7,16 @@ import { counted, print } from './terminal';
 
 const MOST_LISTED = 50;
 
-function verbOf({ before, after }: RecordChange): 'add' | 'change' | 'remove' {
-  const isPresent = (side: typeof before) => side !== null && !(side.entity === 'user' && side.deleted);
-  return !isPresent(after) ? 'remove' : isPresent(before) ? 'change' : 'add';
-}
+const VERBS = { ADDED: 'add', CHANGED: 'change', REMOVED: 'remove' };
+const verbOf = (change: RecordChange) => VERBS[actionOf(change)];
 
 /** Totals by entity and, for a dry run, the first records by name. */
 export function printChange(result: WriteResult, dryRun: boolean | undefined): void {
   const { edits, revision } = result;
-  if (edits.length === 0) return print(`Nothing to change. The policy is at revision ${revision}.`);
+  if (edits.length === 0) {
+    print(`Nothing to change. The policy is at revision ${revision}.`);
+    return;
+  }
   if (dryRun) {
     for (const edit of edits.slice(0, MOST_LISTED)) print(`${verbOf(edit)} ${nameOf(recordOf(edit), result)}`);
     if (edits.length > MOST_LISTED) print(`… and ${edits.length - MOST_LISTED} more`);

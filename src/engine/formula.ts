@@ -66,7 +66,7 @@ export class Formula {
     return this.snapshot.declarationOf(this.role.functionId).read(link.rule);
   }
 
-  private evaluate(rule: Rule, grants: boolean): Rule {
+  protected evaluate(rule: Rule, grants: boolean): Rule {
     return evaluate(rule, this.snapshot.domains, this.context, valuesOfUser(this.user), grants);
   }
 }

@@ -23,11 +23,12 @@ class PageInfo {
 
 export interface Connection<T> {
   readonly nodes: T[];
-  readonly pageInfo: PageInfo;
-  readonly totalCount: number;
+  readonly pageInfo: Pick<PageInfo, 'hasNextPage' | 'endCursor'>;
+  /** A function is called only if the field is selected. */
+  readonly totalCount: number | (() => Promise<number>);
 }
 
-export function connectionType(name: string, nodeType: () => ClassType): ClassType {
+export function connectionType(name: string, nodeType: () => object): ClassType {
   @ObjectType(`${name}Connection`, { description: `One page of a list of \`${name}\`.`, simpleResolvers: true })
   class Paged implements Connection<unknown> {
     @Field(() => [nodeType()], { description: 'This page.' })
@@ -42,14 +43,14 @@ export function connectionType(name: string, nodeType: () => ClassType): ClassTy
   return Paged;
 }
 
-export function pageRequestOf({ varco }: Reading, { first, after }: PageArgs): PageRequest {
+export function pageRequestOf({ varco }: Reading, { first, after }: Pick<PageArgs, 'first' | 'after'>): PageRequest {
   const limit = varco.config.maxPageSize;
   if (first < 0) throw new VarcoError('BAD_USER_INPUT', `first cannot be negative, and is ${first}.`);
   if (first > limit) throw new VarcoError('LIMIT_EXCEEDED', `first is at most ${limit}, not ${first}.`);
   return { size: first, afterKey: typeof after === 'string' ? keyOfCursor(after) : undefined };
 }
 
-export function connectionOf<T, V>(page: Page<T>, view: (item: T) => V): Connection<V> {
+export function connectionOf<T, V>(page: Page<T, Connection<V>['totalCount']>, view: (item: T) => V): Connection<V> {
   const { items, totalCount, hasNextPage, endKey } = page;
   const endCursor = endKey === undefined ? null : cursorOf(endKey);
   return { nodes: items.map(view), totalCount, pageInfo: { hasNextPage, endCursor } };

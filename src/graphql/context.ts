@@ -1,3 +1,4 @@
+import type { Identity } from '../auth/authenticator';
 import type { Engine } from '../engine/engine';
 import type { Snapshot } from '../engine/snapshot';
 import type { Caller } from '../policy/caller';
@@ -26,11 +27,13 @@ export class Reading {
 export interface RequestContext {
   readonly varco: Varco;
   readonly requestId: string;
-  /** Undefined without a valid credential. */
+  /** Both are undefined without a valid credential. */
+  readonly identity: Identity | undefined;
   readonly reading: Reading | undefined;
 }
 
 /** What a resolver gets once the shield has let a signed-in caller through. */
 export interface SignedIn extends RequestContext {
+  readonly identity: Identity;
   readonly reading: Reading;
 }

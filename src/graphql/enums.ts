@@ -2,13 +2,15 @@ import { registerEnumType } from 'type-graphql';
 import type { StepStatus, StepType } from '../engine/paths';
 import type { Reason } from '../engine/reason';
 import type { Outcome } from '../engine/scopes';
-import type { RightKind } from '../model/records';
+import type { Effect, RightKind, Source } from '../model/records';
 
 /** A GraphQL enum for a union of strings. The compiler asks for a description of each. */
 export function enumOf<T extends string>(name: string, description: string, values: Record<T, string>): object {
   const entries = Object.entries<string>(values);
-  const members = Object.fromEntries(entries.map(([value]) => [value, value]));
-  const valuesConfig = Object.fromEntries(entries.map(([value, meaning]) => [value, { description: meaning }]));
+  const members = Object.fromEntries(entries.map(([value]) => [value.toUpperCase(), value]));
+  const valuesConfig = Object.fromEntries(
+    entries.map(([value, meaning]) => [value.toUpperCase(), { description: meaning }]),
+  );
   registerEnumType(members, { name, description, valuesConfig });
   return members;
 }
@@ -18,11 +20,21 @@ export const RightKindEnum = enumOf<RightKind>('RightKind', 'Neither kind of rig
   ADMINISTER: 'May authorize others to.',
 });
 
+export const EffectEnum = enumOf<Effect>('Effect', 'Whether a record gives or takes.', {
+  ALLOW: 'A right.',
+  DENY: 'A denial, which only users and groups hold.',
+});
+
 export type HolderType = 'USER' | 'GROUP' | 'PROFILE';
 export const HolderTypeEnum = enumOf<HolderType>('HolderType', 'What can hold rights.', {
   USER: 'A person or a service.',
   GROUP: 'A set of users.',
   PROFILE: 'A bundle of rights.',
+});
+
+export const SourceEnum = enumOf<Source>('Source', 'Where an account comes from.', {
+  LOCAL: 'It was made in Varco.',
+  DIRECTORY: 'It is synchronised from the directory.',
 });
 
 export const OutcomeEnum = enumOf<Outcome>('Outcome', 'A decision in three-valued logic.', {

@@ -3,6 +3,7 @@ import { isAdminProfile } from '../engine/formula';
 import type { Holder } from '../engine/holder';
 import type { Snapshot } from '../engine/snapshot';
 import type { RightKind, RoleRecord } from '../model/records';
+import { inSlices } from '../model/slices';
 
 /** Walks relations at one revision: a level at a time, and each shared group or profile once. */
 export class Loaders {
@@ -12,7 +13,47 @@ export class Loaders {
     ADMINISTER: new DataLoader((holders) => this.reach(holders, 'ADMINISTER')),
   };
 
+  readonly holder = new DataLoader((ids: readonly number[]) =>
+    Promise.resolve(ids.map((id) => this.snapshot.holder(id) ?? new Error(`Holder ${id} is missing.`))),
+  );
+
+  readonly role = new DataLoader((ids: readonly number[]) =>
+    Promise.resolve(ids.map((id) => this.snapshot.roles.byId(id) ?? new Error(`Role ${id} is missing.`))),
+  );
+
+  // The snapshot keeps no index for the way back, which would cost memory for every link. One scan serves a batch.
+  readonly linksTo = this.scanning(
+    () => this.snapshot.holders(),
+    (holder) => holder.links,
+    ({ record }) => record.toId,
+  );
+  readonly rightsOn = this.scanning(
+    () => this.snapshot.holders(),
+    (holder) => holder.rights(),
+    ({ record }) => record.roleId,
+  );
+  readonly rolesOf = this.scanning(
+    () => this.snapshot.roles.all(),
+    (role) => [role],
+    (role) => role.functionId,
+  );
+  readonly functionsOf = this.scanning(
+    () => this.snapshot.functions.all(),
+    (each) => [each],
+    (each) => each.areaId,
+  );
+
   constructor(private readonly snapshot: Snapshot) {}
+
+  private scanning<S, T>(sources: () => readonly S[], itemsIn: (source: S) => readonly T[], idOf: (item: T) => number) {
+    return new DataLoader(async (ids: readonly number[]) => {
+      const found = new Map(ids.map((id) => [id, [] as T[]]));
+      await inSlices(sources(), (source) => {
+        for (const item of itemsIn(source)) found.get(idOf(item))?.push(item);
+      });
+      return ids.map((id) => found.get(id) ?? []);
+    });
+  }
 
   private reach(holders: readonly Holder[], kind: RightKind): Promise<RoleRecord[][]> {
     const { snapshot } = this;

@@ -1,7 +1,35 @@
 import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
+import { CATALOGUE_MUTATIONS } from './catalogue/mutations';
+import { CATALOGUE_QUERIES } from './catalogue/queries';
+import { ValueMutations } from './catalogue/value-mutations';
+import { LogQueries } from './changes/log';
+import { RevertMutation } from './changes/revert';
+import { ContextsMutation } from './contexts/mutation';
 import { DecisionResolver } from './decisions/resolver';
+import { GROUP_AND_PROFILE_MUTATIONS } from './holders/bundle-mutations';
+import { HoldingMutations } from './holders/holding-mutations';
+import { HOLDER_QUERIES } from './holders/queries';
+import { HolderRelations } from './holders/relations';
+import { UserMutations } from './holders/user-mutations';
 
 /** Unguarded: serve it only through `withShield`. */
-export const buildSchema = (): GraphQLSchema => buildSchemaSync({ resolvers: [DecisionResolver], validate: false });
+export const buildSchema = (): GraphQLSchema =>
+  buildSchemaSync({
+    resolvers: [
+      DecisionResolver,
+      ...CATALOGUE_QUERIES,
+      ...CATALOGUE_MUTATIONS,
+      ValueMutations,
+      ...HOLDER_QUERIES,
+      HolderRelations,
+      UserMutations,
+      ...GROUP_AND_PROFILE_MUTATIONS,
+      HoldingMutations,
+      ContextsMutation,
+      LogQueries,
+      RevertMutation,
+    ],
+    validate: false,
+  });

@@ -16,8 +16,9 @@ export interface Gateway {
 
 export async function startGateway(varco: Varco, log: Logger = createLog(varco.config)): Promise<Gateway> {
   const { host, port, publicUrl } = varco.config;
+  const loggerInstance: FastifyBaseLogger = log;
   const app = fastify({
-    loggerInstance: log as FastifyBaseLogger,
+    loggerInstance,
     logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
     genReqId: () => randomUUID(),
     // `__proto__` is a key like any other, and nothing here merges a request into an object.

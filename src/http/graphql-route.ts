@@ -15,8 +15,9 @@ export async function addGraphqlRoute(app: FastifyInstance, varco: Varco, log: L
     method: ['GET', 'POST'],
     // Ahead of Apollo, which would put the cause of a failure into its reply.
     preHandler: async (request) => {
-      const caller = await varco.authenticator.identify(request.headers.authorization);
-      contexts.set(request, { varco, requestId: request.id, reading: caller && new Reading(varco, caller) });
+      const identity = await varco.authenticator.identify(request.headers.authorization);
+      const reading = identity && new Reading(varco, identity.caller);
+      contexts.set(request, { varco, requestId: request.id, identity, reading });
     },
     handler: fastifyApolloHandler(apollo, {
       context: (request) => Promise.resolve(contexts.get(request) as RequestContext),

@@ -1,4 +1,4 @@
-import { isHolder, type PolicyRecord } from './records';
+import { holderIdOf, isHolder, isHolding, type PolicyRecord } from './records';
 
 /** One record before and after a change. Null is absent, and at least one side is present. */
 export interface RecordChange<R extends PolicyRecord = PolicyRecord> {
@@ -27,6 +27,15 @@ export interface Version {
 
 export const recordOf = <R extends PolicyRecord>({ before, after }: RecordChange<R>): R => (after ?? before) as R;
 
+export type Action = 'ADDED' | 'CHANGED' | 'REMOVED';
+
+/** A deleted user's record stays, and counts as absent. */
+export const isPresent = (record: PolicyRecord | null | undefined): boolean =>
+  !!record && !(record.entity === 'user' && record.deleted);
+
+export const actionOf = ({ before, after }: RecordChange): Action =>
+  isPresent(before) === isPresent(after) ? 'CHANGED' : isPresent(after) ? 'ADDED' : 'REMOVED';
+
 /** What a record belongs to and what it points at. Ids and dimension keys cannot be confused: no key starts with a digit. */
 export function endsOf(record: PolicyRecord): [subject: string, target: string | null] {
   switch (record.entity) {
@@ -45,8 +54,7 @@ export function endsOf(record: PolicyRecord): [subject: string, target: string |
 
 /** The user, group or profile that a record is, or belongs to. */
 export function ownerIdOf(record: PolicyRecord): number | undefined {
-  if (record.entity === 'right') return record.holderId;
-  return record.entity === 'link' ? record.fromId : isHolder(record) ? record.id : undefined;
+  return isHolding(record) ? holderIdOf(record) : isHolder(record) ? record.id : undefined;
 }
 
 /** The same for every state of one record, and different for any two records. */

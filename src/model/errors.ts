@@ -20,7 +20,21 @@ export class VarcoError extends Error {
 }
 
 export type ProblemCode =
-  'INVALID' | 'INVALID_RULE' | 'NOT_FOUND' | 'DUPLICATE' | 'RESERVED' | 'PROTECTED' | 'IN_USE' | 'LAST_ADMINISTRATOR';
+  | 'INVALID'
+  | 'INVALID_RULE'
+  | 'NOT_FOUND'
+  | 'DUPLICATE'
+  | 'RESERVED'
+  | 'PROTECTED'
+  | 'IN_USE'
+  | 'LAST_ADMINISTRATOR'
+  | 'CONFLICT'
+  | 'WOULD_NARROW'
+  | 'NOT_COVERED'
+  | 'NOT_ADMINISTERED'
+  | 'NOT_PROVEN'
+  | 'OWN_RIGHTS'
+  | 'NEEDS_FULL_ADMINISTRATOR';
 
 /** A place in the caller's input. */
 export type Path = readonly (string | number)[];
@@ -30,6 +44,8 @@ export interface Problem {
   readonly code: ProblemCode;
   readonly message: string;
   readonly path: Path;
+  /** For a fault in a rule, its index in the rule's text. */
+  readonly position?: number;
 }
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -2,9 +2,9 @@ import { VarcoError } from './errors';
 import { compareText } from './names';
 import { inSlices } from './slices';
 
-export interface Page<T> {
+export interface Page<T, Count = number> {
   readonly items: T[];
-  readonly totalCount: number;
+  readonly totalCount: Count;
   readonly hasNextPage: boolean;
   /** The last item's key, after which the next page starts. */
   readonly endKey: string | undefined;
@@ -46,4 +46,12 @@ export function keyOfCursor(cursor: string): string {
   const key = Buffer.from(cursor, 'base64url').toString().slice(1);
   if (cursorOf(key) === cursor) return key;
   throw new VarcoError('BAD_USER_INPUT', 'This is not a cursor. Pass the endCursor of the page before.');
+}
+
+/** A key that sorts as the number does. It suits whole numbers of up to 15 digits, of either sign. */
+export const numberKey = (value: number): string => String(value + 2e15);
+
+export function numberOfKey(key: string): number {
+  if (/^\d{16}$/.test(key)) return Number(key) - 2e15;
+  throw new VarcoError('BAD_USER_INPUT', 'This cursor belongs to another list.');
 }

@@ -3,7 +3,8 @@ import type { Value } from '../rules/rule';
 
 // The policy is a set of these records. They are plain JSON, and the change log stores them as they are.
 
-export type RightKind = 'USE' | 'ADMINISTER';
+export const RIGHT_KINDS = ['USE', 'ADMINISTER'] as const;
+export type RightKind = (typeof RIGHT_KINDS)[number];
 export type Effect = 'ALLOW' | 'DENY';
 export type ProfileType = 'SYSTEM' | 'PREDEFINED' | 'CUSTOM';
 export type Source = 'LOCAL' | 'DIRECTORY';
@@ -117,7 +118,8 @@ export interface LinkRecord extends Limits {
 
 export type HolderRecord = UserRecord | GroupRecord | ProfileRecord;
 export type CatalogueRecord = DimensionRecord | ValueRecord | AreaRecord | FunctionRecord | RoleRecord;
-export type PolicyRecord = CatalogueRecord | HolderRecord | RightRecord | LinkRecord;
+export type Holding = RightRecord | LinkRecord;
+export type PolicyRecord = CatalogueRecord | HolderRecord | Holding;
 export type Entity = PolicyRecord['entity'];
 export type RecordOf<E extends Entity> = Extract<PolicyRecord, { entity: E }>;
 
@@ -138,8 +140,12 @@ export const ENTITIES = [
 export const isHolder = (record: PolicyRecord): record is HolderRecord =>
   record.entity === 'user' || record.entity === 'group' || record.entity === 'profile';
 
-export const isCatalogue = (record: PolicyRecord): record is CatalogueRecord =>
-  !isHolder(record) && record.entity !== 'right' && record.entity !== 'link';
+export const isHolding = (record: PolicyRecord): record is Holding =>
+  record.entity === 'right' || record.entity === 'link';
+
+export const isCatalogue = (record: PolicyRecord): record is CatalogueRecord => !isHolder(record) && !isHolding(record);
+
+export const holderIdOf = (record: Holding): number => (record.entity === 'right' ? record.holderId : record.fromId);
 
 export const keyOf = (record: CatalogueRecord | HolderRecord): string =>
   record.entity === 'user' ? record.login : record.key;
@@ -172,7 +178,7 @@ export function withFields<R extends object>(record: R, fields: { [K in keyof R]
   const result = { ...record };
   for (const key in fields) {
     const value = fields[key];
-    if (value !== undefined) result[key] = value as R[typeof key];
+    if (value !== undefined) result[key] = value;
   }
   return result;
 }

@@ -31,6 +31,16 @@ export const leadsToAdmin = (snapshot: Snapshot, holder: Holder | undefined): bo
     () => false,
   );
 
+/** Whether links lead there now or later. Denials are ignored, since one may end or be lifted. */
+export const mayBeAdministrator = (snapshot: Snapshot, holder: Holder | undefined, time: number): boolean =>
+  holder !== undefined &&
+  reachesAdmin(
+    snapshot,
+    holder,
+    (link) => !hasEnded(link, time),
+    () => false,
+  );
+
 export function isFullAdministrator(snapshot: Snapshot, user: User, time: number): boolean {
   const isValid = (record: Validity) => isValidAt(record, time);
   return isActive(user.record, time) && reachesAdmin(snapshot, user, isValid, isValid);

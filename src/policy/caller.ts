@@ -4,9 +4,10 @@ import type { Engine } from '../engine/engine';
 import type { User } from '../engine/holder';
 import { gatewayFunctionOf, USER_FUNCTIONS, type GatewayRole } from '../model/built-ins';
 import { VarcoError } from '../model/errors';
-import type { UserRecord } from '../model/records';
+import type { HolderRecord, UserRecord } from '../model/records';
 import { printRule } from '../rules/print';
 import { quote } from '../rules/suggestion';
+import { isFullAdministrator } from './administrators';
 
 /** A signed-in user, and what the gateway's own roles let them do, decided like any other role. */
 export class Caller {
@@ -17,6 +18,10 @@ export class Caller {
     readonly user: User,
   ) {}
 
+  get isFullAdministrator(): boolean {
+    return isFullAdministrator(this.engine.snapshot, this.user, this.engine.time);
+  }
+
   /** For a role that concerns users, holding it for some is enough: `covers` then decides on each. */
   holds(role: GatewayRole): boolean {
     const decision = this.decisionOn(role);
@@ -24,7 +29,8 @@ export class Caller {
   }
 
   covers(role: GatewayRole, target: UserRecord): boolean {
-    if (this.decisionOn(role).allowed) return true;
+    const { allowed, remainder } = this.decisionOn(role);
+    if (remainder.kind === 'constant') return allowed;
     return this.engine.check(this.user, role, 'USE', contextOfUser(this.engine.snapshot, target)).allowed;
   }
 
@@ -36,8 +42,20 @@ export class Caller {
     if (!this.holds(role)) throw lacking(role);
   }
 
-  is(login: string | null | undefined): boolean {
-    return login === null || login === undefined || this.engine.snapshot.user(login) === this.user;
+  /** Whether the holder, with its rights and links, may be shown. Everyone may read their own. */
+  reads(holder: HolderRecord): boolean {
+    if (holder.entity !== 'user') return this.holds(`varco.${holder.entity}s.read`);
+    return holder.id === this.user.record.id || this.covers('varco.users.read', holder);
+  }
+
+  /** Whether a write may name the user. To everyone else, the user does not exist. */
+  knows(user: UserRecord): boolean {
+    return this.reads(user) || this.covers('varco.users.manage', user) || this.covers('varco.users.credentials', user);
+  }
+
+  describeCover(role: GatewayRole): string {
+    if (!this.holds(role)) return `You lack the role ${role}`;
+    return `Your role ${role} covers only users where ${printRule(this.decisionOn(role).scope)}`;
   }
 
   /** Whom a question is about: the caller if no login is given, and the login itself if it names nobody. */
@@ -49,8 +67,7 @@ export class Caller {
     this.require(role);
     // An unknown user gets the refusal of a hidden one, so that logins cannot be probed.
     if (target && this.covers(role, target.record)) return target;
-    const scope = printRule(this.decisionOn(role).scope);
-    throw new VarcoError('FORBIDDEN', `You may ask only about users where ${scope}, and ${quote(login)} is not one.`);
+    throw new VarcoError('FORBIDDEN', `${this.describeCover(role)}, and ${quote(login)} is not one.`);
   }
 
   private decisionOn(role: GatewayRole): Decision {
@@ -60,4 +77,8 @@ export class Caller {
   }
 }
 
-export const lacking = (role: GatewayRole): VarcoError => new VarcoError('FORBIDDEN', `This needs the role ${role}.`);
+export const unauthenticated = (): VarcoError =>
+  new VarcoError('UNAUTHENTICATED', 'This needs a valid credential, sent as "Authorization: Bearer …".');
+
+export const lacking = (...roles: GatewayRole[]): VarcoError =>
+  new VarcoError('FORBIDDEN', `This needs the role ${roles.join(' or ')}.`);

@@ -2,11 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { Snapshot } from '../engine/snapshot';
 import { identityOf, isSame, type RecordChange } from '../model/changes';
 import type { Path, Problem, ProblemCode } from '../model/errors';
-import type { PolicyRecord } from '../model/records';
+import type { HolderRecord, PolicyRecord } from '../model/records';
 import type { RuleFault } from '../rules/check';
 import { parseRule } from '../rules/parse';
 import { printRule } from '../rules/print';
 import { RuleSyntaxError } from '../rules/tokens';
+import type { Caller } from './caller';
+import type { Watchlist } from './watchlist';
 
 export interface Edit<R extends PolicyRecord = PolicyRecord> extends RecordChange<R> {
   /** The part of the input that asked for it. */
@@ -27,6 +29,10 @@ export class Draft {
   constructor(
     readonly before: Snapshot,
     readonly time: number,
+    /** As they stand before the change. Undefined is the operator. */
+    readonly caller?: Caller,
+    /** Gathers what the change touches or selects, where it must not have changed meanwhile. */
+    private readonly watchlist?: Watchlist,
   ) {
     const { revision, nextId } = before.version;
     this.after = new Snapshot({ revision: revision + 1, commitId: randomUUID(), nextId }, before);
@@ -47,8 +53,19 @@ export class Draft {
     return version.nextId;
   }
 
+  /** Says that the change depends on this record, be it present or absent. */
+  select(record: PolicyRecord): void {
+    this.watchlist?.add(record);
+  }
+
+  /** Says that the change depends on a holder and on all that it holds or held. */
+  selectWhole(holder: HolderRecord): void {
+    this.watchlist?.addWhole(holder);
+  }
+
   /** Adds or replaces a record. Its rule may be as it was typed. */
   put(given: PolicyRecord, path: Path): void {
+    this.select(given);
     const typedRule = ('rule' in given && given.rule) || undefined;
     const record = this.withCanonicalRule(given, path);
     if (!record || isSame(this.after.find(record), record)) return;
@@ -58,6 +75,7 @@ export class Draft {
 
   /** Whatever belongs to the record must have been removed first. */
   remove(record: PolicyRecord, path: Path): void {
+    this.select(record);
     if (!this.after.find(record)) return;
     this.after.remove(record);
     this.note(record, { before: this.before.find(record) ?? null, after: null, path });
@@ -68,7 +86,8 @@ export class Draft {
   }
 
   refuseRule({ message, position }: RuleFault, path: Path): void {
-    this.refuse('INVALID_RULE', `${message} (At character ${position + 1} of the rule.)`, [...path, 'rule']);
+    const place = `(At character ${position + 1} of the rule.)`;
+    this.problems.push({ code: 'INVALID_RULE', message: `${message} ${place}`, path: [...path, 'rule'], position });
   }
 
   /** Undefined, with a problem noted, if the rule cannot be read. */

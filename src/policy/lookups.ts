@@ -1,6 +1,7 @@
 import type { Snapshot } from '../engine/snapshot';
 import type { Path } from '../model/errors';
-import type { RecordOf } from '../model/records';
+import type { HolderRecord, RecordOf, UserRecord } from '../model/records';
+import { fold } from '../rules/domain';
 import { didYouMean, quote } from '../rules/suggestion';
 import type { Draft } from './draft';
 
@@ -34,4 +35,32 @@ export function lookUp<E extends Keyed>(draft: Draft, entity: E, key: string, pa
   );
   draft.refuse('NOT_FOUND', `There is no ${entity} ${quote(key)}.${suggestion}`, path);
   return undefined;
+}
+
+/** The user whose login this is or was, deleted or not, unless the caller may not know of them. */
+export function knownUser({ after, caller }: Draft, login: string): UserRecord | undefined {
+  const user = after.users.byKey(fold(login))?.record;
+  return user && (caller?.knows(user) ?? true) ? user : undefined;
+}
+
+/** A living user. One whom the caller may not know of is reported as an unknown one is. */
+export function lookUpUser(draft: Draft, login: string, path: Path): UserRecord | undefined {
+  const user = knownUser(draft, login);
+  if (user && !user.deleted && fold(user.login) === fold(login)) return user;
+  let advice = draft.caller?.coversEveryone('varco.users.manage') === false ? ' among those whom you manage.' : '.';
+  if (user) advice = user.deleted ? ': that user was deleted.' : `: that user is now ${quote(user.login)}.`;
+  draft.refuse('NOT_FOUND', `There is no user ${quote(login)}${advice}`, path);
+  return undefined;
+}
+
+export interface HolderName {
+  readonly type: Uppercase<HolderRecord['entity']>;
+  readonly key: string;
+}
+
+export const entityOf = ({ type }: HolderName) => type.toLowerCase() as HolderRecord['entity'];
+
+export function lookUpHolder(draft: Draft, name: HolderName, path: Path): HolderRecord | undefined {
+  const entity = entityOf(name);
+  return entity === 'user' ? lookUpUser(draft, name.key, path) : lookUp(draft, entity, name.key, path);
 }

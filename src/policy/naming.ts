@@ -1,18 +1,33 @@
 import type { Snapshot } from '../engine/snapshot';
-import { keyOf, type PolicyRecord } from '../model/records';
+import { ownerIdOf } from '../model/changes';
+import { isHolding, keyOf, type CatalogueRecord, type HolderRecord, type PolicyRecord } from '../model/records';
 import { quote } from '../rules/suggestion';
+import type { Caller } from './caller';
 
 /** The policy on either side of a change. What one side lacks, the other names. */
 export interface Sides {
   readonly before: Snapshot;
   readonly after: Snapshot;
+  /** By id, things that neither side has, as they were last. */
+  readonly gone?: ReadonlyMap<number, PolicyRecord>;
+  /** Whom the messages are for. Undefined is the operator. */
+  readonly caller?: Caller | undefined;
+}
+
+export const thingIn = (policy: Snapshot, id: number) =>
+  policy.holder(id)?.record ?? policy.roles.byId(id) ?? policy.functions.byId(id) ?? policy.areas.byId(id);
+
+export function thingWithId(id: number, { before, after, gone }: Sides): CatalogueRecord | HolderRecord | undefined {
+  const record = thingIn(after, id) ?? thingIn(before, id) ?? gone?.get(id);
+  return record && !isHolding(record) ? record : undefined;
 }
 
 /** A record as a message speaks of it, such as `the link from user "ada" to group "heads"`. */
 export function nameOf(record: PolicyRecord, sides: Sides): string {
+  if (isHidden(record, sides)) return 'a user whom you may not see';
   const holder = (id: number) => {
-    const found = sides.after.holder(id) ?? sides.before.holder(id);
-    return found ? nameOf(found.record, sides) : 'a deleted group or profile';
+    const found = thingWithId(id, sides);
+    return found ? nameOf(found, sides) : 'something that was deleted';
   };
   switch (record.entity) {
     case 'value':
@@ -20,13 +35,27 @@ export function nameOf(record: PolicyRecord, sides: Sides): string {
     case 'link':
       return `the link from ${holder(record.fromId)} to ${holder(record.toId)}`;
     case 'right': {
-      const role = sides.after.roles.byId(record.roleId) ?? sides.before.roles.byId(record.roleId);
-      const action = `${record.kind.toLowerCase()} ${role ? quote(role.key) : 'a deleted role'}`;
+      const role = thingWithId(record.roleId, sides);
+      const action = `${record.kind.toLowerCase()} ${role ? quote(keyOf(role)) : 'a deleted role'}`;
       return `the ${record.effect === 'ALLOW' ? 'right' : 'denial'} of ${holder(record.holderId)} to ${action}`;
     }
     default:
       return `${record.entity} ${quote(keyOf(record))}`;
   }
+}
+
+/** Whether the record is, or belongs to, a user of whom the caller must not learn. One that the caller adds is not. */
+export function isHidden(record: PolicyRecord, { before, gone, caller }: Sides): boolean {
+  const id = ownerIdOf(record) ?? 0;
+  const owner = caller && (before.users.byId(id)?.record ?? gone?.get(id));
+  return owner?.entity === 'user' && !caller?.knows(owner);
+}
+
+/** As `someOf`. Records of hidden users are neither named nor counted. */
+export function namesOf(records: readonly PolicyRecord[], sides: Sides): string {
+  const shown = records.filter((record) => !isHidden(record, sides));
+  const named = shown.length > 0 ? [someOf(shown, (record) => nameOf(record, sides))] : [];
+  return [...named, ...(shown.length < records.length ? ['users whom you may not see'] : [])].join(', and ');
 }
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

@@ -1,13 +1,14 @@
 import type { Holder } from '../engine/holder';
 import type { Path } from '../model/errors';
-import type { CatalogueRecord, HolderRecord, LinkRecord, RightRecord } from '../model/records';
+import type { CatalogueRecord, HolderRecord, Holding } from '../model/records';
 import type { Draft } from './draft';
 
-export const holdingsOf = (holder: Holder | undefined): (RightRecord | LinkRecord)[] =>
+export const holdingsOf = (holder: Holder | undefined): Holding[] =>
   holder ? [...holder.rights(), ...holder.links].map(({ record }) => record) : [];
 
 /** Takes the holder's own rights and links with it. Links to it stay, for validation to object to. */
 export function removeHolder(draft: Draft, record: HolderRecord, path: Path): void {
+  draft.selectWhole(record);
   for (const holding of holdingsOf(draft.after.holder(record.id))) draft.remove(holding, path);
   if (record.entity === 'user') draft.put({ ...record, deleted: true }, path);
   else draft.remove(record, path);

@@ -1,20 +1,33 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Mutex } from 'async-mutex';
+import { isActive } from '../engine/decision';
+import { Engine } from '../engine/engine';
 import type { Snapshot } from '../engine/snapshot';
-import type { Authorship } from '../model/changes';
+import { actionOf, type Authorship } from '../model/changes';
 import type { Problem } from '../model/errors';
+import { MAX_DESCRIPTION_LENGTH, textFault } from '../model/names';
 import type { Clock } from '../model/time';
 import { appendChange } from '../store/change-log';
 import { endCredentialsOf } from '../store/credentials';
 import type { Database, Session } from '../store/database';
 import { lockHead, moveHead } from '../store/head';
 import { writeRecords } from '../store/write-records';
+import { Caller, unauthenticated } from './caller';
 import { Draft, type Edit } from './draft';
+import { admit, guard } from './guards/guard';
+import type { History } from './history';
 import type { Replica, State } from './replica';
 import { validate } from './validation/validate';
+import { Watchlist } from './watchlist';
 
 export interface WriteRequest extends Authorship {
   readonly dryRun?: boolean | undefined;
+  /** Refuses if a record that the change touches or selects has changed since this revision. */
+  readonly ifRevision?: number | undefined;
+  /** The revision that this change undoes. */
+  readonly reverts?: number | undefined;
+  /** Whether the actor's credential still holds, which may have ended while the write waited. */
+  isSignedIn?(state: State): Promise<boolean>;
   /** Says what is to change. It runs again if another writer gets in first, so it must do nothing else. */
   plan(draft: Draft): void | Promise<void>;
   /** Writes what is not policy, such as a credential, in the same transaction. */
@@ -28,6 +41,8 @@ export interface WriteResult {
   readonly edits: readonly Edit[];
   readonly problems: readonly Problem[];
   readonly notices: readonly string[];
+  readonly time: number;
+  readonly caller: Caller | undefined;
   readonly before: Snapshot;
   /** The policy as it is now or, after a dry run, as it would be. */
   readonly after: Snapshot;
@@ -40,6 +55,7 @@ export class Writer {
   constructor(
     private readonly database: Database,
     private readonly replica: Replica,
+    private readonly history: History,
     private readonly clock: Clock,
   ) {}
 
@@ -50,10 +66,19 @@ export class Writer {
     return resultOf(draft, true);
   }
 
-  private async prepare(request: WriteRequest, { snapshot }: State): Promise<Draft> {
-    const draft = new Draft(snapshot, this.clock());
+  private async prepare(request: WriteRequest, state: State): Promise<Draft> {
+    const { ifRevision } = request;
+    const time = this.clock();
+    const caller = await callerOf(request, new Engine(state.snapshot, time), state);
+    const watchlist = ifRevision === undefined ? undefined : new Watchlist(ifRevision);
+    const draft = new Draft(state.snapshot, time, caller, watchlist);
     await request.plan(draft);
+    const reasonFault = textFault(request.reason ?? '', MAX_DESCRIPTION_LENGTH);
+    if (reasonFault) draft.refuse('INVALID', `The reason ${reasonFault}.`, ['reason']);
+    if (caller && !(await admit(draft, caller))) return draft;
+    if (draft.problems.length === 0) await watchlist?.refuseIfChanged(draft, this.history);
     await validate(draft, request.entryPoint);
+    if (caller && draft.problems.length === 0) await guard(draft, caller);
     return draft;
   }
 
@@ -84,10 +109,11 @@ export class Writer {
     const { edits, after, time } = draft;
     if (edits.length > 0) {
       const { revision, commitId } = after.version;
-      const { actorId, entryPoint, reason } = request;
+      const { actorId, entryPoint, reason, reverts = null } = request;
       await endCredentialsOf(session, deletedUserIds(edits));
       await writeRecords(session, edits);
-      await appendChange(session, { revision, commitId, time, actorId, entryPoint, reason, size: edits.length }, edits);
+      const change = { revision, commitId, time, actorId, entryPoint, reason, reverts, size: edits.length };
+      await appendChange(session, change, edits);
       await moveHead(session, after.version);
       this.replica.offer(after);
     }
@@ -95,11 +121,16 @@ export class Writer {
   }
 }
 
+async function callerOf(request: WriteRequest, engine: Engine, state: State): Promise<Caller | undefined> {
+  if (request.actorId === null) return undefined;
+  const user = engine.snapshot.users.byId(request.actorId);
+  if (!user || !isActive(user.record, engine.time) || (await request.isSignedIn?.(state)) === false)
+    throw unauthenticated();
+  return new Caller(engine, user);
+}
+
 const deletedUserIds = (edits: readonly Edit[]): number[] =>
-  edits.flatMap(({ before, after }) => {
-    const isGone = !after || (after.entity === 'user' && after.deleted);
-    return before?.entity === 'user' && !before.deleted && isGone ? before.id : [];
-  });
+  edits.flatMap((edit) => (edit.before?.entity === 'user' && actionOf(edit) === 'REMOVED' ? edit.before.id : []));
 
 /** After this, no node answers from a state that it confirmed before the commit. A timer alone may fire early. */
 async function waitOut(leaseMs: number): Promise<void> {
@@ -108,8 +139,17 @@ async function waitOut(leaseMs: number): Promise<void> {
 }
 
 function resultOf(draft: Draft, committed: boolean): WriteResult {
-  const { before, problems, notices } = draft;
+  const { before, problems, notices, time, caller } = draft;
   const edits = problems.length > 0 ? [] : draft.edits;
   const after = edits.length > 0 ? draft.after : before;
-  return { revision: (committed ? after : before).version.revision, edits, problems, notices, before, after };
+  return {
+    revision: (committed ? after : before).version.revision,
+    edits,
+    problems,
+    notices,
+    time,
+    caller,
+    before,
+    after,
+  };
 }

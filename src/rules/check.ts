@@ -79,6 +79,9 @@ function userOperandFault(domain: Domain, name: string, domains: Domains): strin
     const attributes = domains.keys().filter((key) => domains.get(key)?.userAttribute);
     return `Users have no attribute ${quote(name)}.${didYouMean(name, [...attributes, 'login', 'email'])}`;
   }
+  if (attribute.ignoreCase && !domain.ignoreCase) {
+    return `user.${name} ignores case, so it can be compared only with a dimension that does, which ${quote(domain.key)} is not.`;
+  }
   if (attribute.type === domain.type) return undefined;
   return `user.${name} is a ${attribute.type}, and ${quote(domain.key)} is a ${domain.type}.`;
 }

@@ -54,7 +54,7 @@ export function isTrueOf({ operator, values }: Comparison, value: Value, domain:
   switch (operator) {
     case '=':
     case 'in':
-      return values.includes(value);
+      return isAmong(value, values);
     case '!=':
       return value !== bound;
     case '<':
@@ -66,6 +66,16 @@ export function isTrueOf({ operator, values }: Comparison, value: Value, domain:
     case '>=':
       return value >= bound;
     case 'within':
-      return domain?.lineage(value as string).some((ancestor: Operand) => values.includes(ancestor)) ?? false;
+      return domain?.lineage(value as string).some((ancestor) => isAmong(ancestor, values)) ?? false;
   }
+}
+
+const LONGEST_SCANNED = 16;
+const longLists = new WeakMap<readonly Operand[], Set<Operand>>();
+
+function isAmong(value: Value, list: readonly Operand[]): boolean {
+  if (list.length <= LONGEST_SCANNED) return list.includes(value);
+  let members = longLists.get(list);
+  if (!members) longLists.set(list, (members = new Set(list)));
+  return members.has(value);
 }

@@ -41,7 +41,7 @@ function prune(rule: Rule, given: Rule, solver: Solver): Rule {
 }
 
 /** Says in two-valued logic that a rule is true, by adding for each dimension a flag "it is known". */
-const whenTrue = (rule: Rule): Rule =>
+export const whenTrue = (rule: Rule): Rule =>
   replaceComparisons(rule, (comparison, positive) => {
     const known = compare(`${comparison.dimension} is known`, '=', [true]);
     return positive ? join('all', [comparison, known]) : join('any', [comparison, not(known)]);

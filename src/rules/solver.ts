@@ -1,9 +1,19 @@
 import type { Domains } from './domain';
 import { isTrueOf } from './evaluate';
 import { representatives } from './representatives';
-import { and, comparisonsOf, constant, not, replaceComparisons, termsOf, type Rule, type Value } from './rule';
+import {
+  and,
+  comparisonsOf,
+  constant,
+  not,
+  replaceComparisons,
+  termsOf,
+  type Comparison,
+  type Rule,
+  type Value,
+} from './rule';
 
-/** Counted in comparisons decided, a list costing one for every sixteen values. Not in time, so that all nodes agree. */
+/** Counted in comparisons decided, and not in time, so that all nodes agree. */
 const BUDGET = 200_000;
 
 /**
@@ -34,23 +44,27 @@ export class Solver {
     // A comparison that must hold by itself rules out most values at once.
     const [required] = termsOf('all', rule).flatMap((term) => (isLiteral(term) ? comparisonsOf(term) : []));
     const dimension = (required ?? comparisons[0])?.dimension ?? '';
-    const mentioned = comparisons.flatMap((each) => (each.dimension === dimension ? (each.values as Value[]) : []));
-    return representatives(this.domains.get(dimension), new Set(mentioned), this.openTrees).every(
-      (value) => !this.exhausted && this.isImpossible(this.assign(rule, dimension, value)),
-    );
+    const domain = this.domains.get(dimension);
+    const own = comparisons.filter((each) => each.dimension === dimension);
+    const mentioned = new Set(own.flatMap(({ values }) => values as Value[]));
+    const tried = new Set<string>();
+    this.budget -= mentioned.size;
+    return representatives(domain, mentioned, this.openTrees).every((value) => {
+      this.budget -= own.length;
+      // Values on which all comparisons agree are one case, so a long list costs little more than a short one.
+      const truths = own.map((each) => Number(isTrueOf(each, value, domain))).join('');
+      if (tried.has(truths)) return !this.exhausted;
+      tried.add(truths);
+      this.budget -= comparisons.length;
+      const assign = (each: Comparison) =>
+        each.dimension === dimension ? constant(isTrueOf(each, value, domain)) : each;
+      return !this.exhausted && this.isImpossible(replaceComparisons(rule, assign));
+    });
   }
 
   /** True only with proof that `outer` holds wherever `inner` does. */
   contains(outer: Rule, inner: Rule): boolean {
     return outer === inner || this.isImpossible(and(inner, not(outer)));
-  }
-
-  private assign(rule: Rule, dimension: string, value: Value): Rule {
-    const domain = this.domains.get(dimension);
-    return replaceComparisons(rule, (comparison) => {
-      this.budget -= 1 + (comparison.values.length >> 4);
-      return comparison.dimension === dimension ? constant(isTrueOf(comparison, value, domain)) : comparison;
-    });
   }
 }
 

@@ -1,6 +1,7 @@
 import { MoreThanOrEqual } from 'typeorm';
 import { endsOf, recordOf, type RecordChange } from '../model/changes';
 import type { PolicyRecord } from '../model/records';
+import { fold } from '../rules/domain';
 import { insertRows } from './bulk';
 import type { Session } from './database';
 import { ChangeRecords, Changes, type ChangeRecordRow, type LoggedChange, type Row } from './entities';
@@ -15,7 +16,8 @@ export async function appendChange(session: Session, change: LoggedChange, recor
 function* rowsOf(revision: number, records: readonly RecordChange[]): Generator<Row> {
   for (const [position, change] of records.entries()) {
     const record = recordOf(change);
-    const [subject, target] = endsOf(record);
+    const [subject, end] = endsOf(record);
+    const target = record.entity === 'user' ? fold(record.login) : 'id' in record ? record.key : end;
     const [jsonBefore, jsonAfter] = [change.before, change.after].map((side) => side && JSON.stringify(side));
     yield { revision, position, entity: record.entity, subject, target, jsonBefore, jsonAfter };
   }

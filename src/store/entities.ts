@@ -106,6 +106,8 @@ export interface LoggedChange extends Authorship {
   readonly revision: number;
   readonly commitId: string;
   readonly time: number;
+  /** The revision that it undid. */
+  readonly reverts: number | null;
   /** How many records it changed. */
   readonly size: number;
 }
@@ -117,6 +119,7 @@ export const Changes = table<LoggedChange>('changes', {
   actorId: optional(integer),
   entryPoint: string,
   reason: optional(text),
+  reverts: optional(integer),
   size: integer,
 });
 
@@ -125,6 +128,7 @@ export interface ChangeRecordRow {
   readonly position: number;
   readonly entity: Entity;
   readonly subject: string;
+  /** What it points at or, if it has an id, its key. */
   readonly target: string | null;
   readonly jsonBefore: string | null;
   readonly jsonAfter: string | null;

@@ -1,5 +1,14 @@
-import { isEnumType, isIntrospectionType, isSpecifiedScalarType } from 'graphql';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  buildSchema as parseSchema,
+  findBreakingChanges,
+  isEnumType,
+  isIntrospectionType,
+  isSpecifiedScalarType,
+} from 'graphql';
 import { buildSchema } from '../../src/graphql/schema';
+import { describeWithData, SHARED_DATA } from '../support/shared-data';
 
 it('describes every type, field, argument and enum value', () => {
   const types = Object.values(buildSchema().getTypeMap()).filter(
@@ -15,4 +24,11 @@ it('describes every type, field, argument and enum value', () => {
   });
   expect(parts.length).toBeGreaterThan(100);
   expect(parts.filter(([, part]) => !part.description).map(([name]) => name)).toEqual([]);
+});
+
+describeWithData('the names that scripts outside the project rely on', () => {
+  it('are all in the schema', () => {
+    const contract = parseSchema(readFileSync(join(SHARED_DATA, '../design/contract.graphql'), 'utf8'));
+    expect(findBreakingChanges(contract, buildSchema()).map(({ description }) => description)).toEqual([]);
+  });
 });

@@ -1,4 +1,5 @@
 import { checkRule } from '../../src/rules/check';
+import { snapshotFrom } from '../engine/in-memory';
 import { exampleDomains } from './examples';
 
 const faultsOf = async (text, declarer) =>
@@ -31,6 +32,17 @@ test.each([
   ['year = user.orgUnit', 7, 'user.orgUnit is a tree, and "year" is a number.'],
 ])('%s is refused at %i', async (text, position, message) => {
   expect(await faultsOf(text)).toEqual([[position, message]]);
+});
+
+test('an attribute that ignores case is compared only with a dimension that does', async () => {
+  const dimensions = [
+    { key: 'nick', type: 'string', ignoreCase: true, userAttribute: true },
+    { key: 'payee', type: 'string' },
+  ];
+  const { domains } = await snapshotFrom({ dimensions });
+  expect(checkRule('payee = user.nick', domains)).toEqual([
+    { position: 8, message: expect.stringContaining('ignores case') },
+  ]);
 });
 
 test("a right's rule keeps to the dimensions that its function declares", async () => {

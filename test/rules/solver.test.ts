@@ -45,6 +45,15 @@ test('a solver that has spent its budget proves nothing more', async () => {
   const solver = await newSolver();
   const list = (length) => parseRule(`amount in [${numbersBelow(length)}]`);
   expect([solver.contains(list(300), list(200)), solver.exhausted]).toEqual([true, false]);
-  expect([solver.contains(list(3000), list(2000)), solver.exhausted]).toEqual([false, true]);
+  expect([solver.contains(list(3000), list(2000)), solver.exhausted]).toEqual([true, false]);
+  const chain = (length) =>
+    parseRule(
+      numbersBelow(length)
+        .toString()
+        .split(',')
+        .map((number) => `amount = ${number}`)
+        .join(' or '),
+    );
+  expect([solver.contains(chain(900), chain(800)), solver.exhausted]).toEqual([false, true]);
   expect(solver.contains(list(3), list(2))).toBe(false);
 });

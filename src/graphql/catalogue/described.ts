@@ -1,5 +1,6 @@
 import { Field, ObjectType } from 'type-graphql';
 import type { Described } from '../../model/records';
+import { paged, type Listed, type PageArgs } from '../connection';
 import type { Reading } from '../context';
 
 /** What every entry of the catalogue has. Whoever reaches an entry may read these. */
@@ -19,6 +20,12 @@ export abstract class DescribedView<R extends Described> {
     protected readonly record: R,
   ) {
     ({ key: this.key, name: this.name, description: this.description } = record);
+  }
+
+  /** The catalogue's lists need its role, however the entry was reached. */
+  protected list<T, V>(args: PageArgs, View: Listed<T, V>, items: () => Iterable<T> | Promise<Iterable<T>>) {
+    this.reading.caller.require('varco.catalog.read');
+    return paged(this.reading, args, View, items);
   }
 
   static sortKey({ key }: Described): string {

@@ -1,6 +1,47 @@
-import { ObjectType } from 'type-graphql';
-import type { RoleRecord } from '../../model/records';
+import { Args, Field, ObjectType } from 'type-graphql';
+import type { Effect, FunctionRecord, RoleRecord } from '../../model/records';
+import { filterInSlices } from '../../model/slices';
+import { connectionType, type Connection } from '../connection';
+import { about } from '../fields';
+import { RightsArgs } from '../holders/holder';
+import { isShown } from '../holders/holding';
+import { RightConnection, RightView } from '../holders/right';
 import { DescribedView } from './described';
+import { FunctionView } from './function';
 
-@ObjectType('Role', { description: 'One operation, such as `invoice.approve`.' })
-export class RoleView extends DescribedView<RoleRecord> {}
+@ObjectType('Role', about('One operation, such as `invoice.approve`.'))
+export class RoleView extends DescribedView<RoleRecord> {
+  @Field(() => FunctionView, about('The function that it belongs to.'))
+  get function(): FunctionView {
+    return new FunctionView(
+      this.reading,
+      this.reading.snapshot.functions.byId(this.record.functionId) as FunctionRecord,
+    );
+  }
+
+  @Field(
+    () => RightConnection,
+    about('Who holds it directly, among those whom the caller may read. See also `whoCan`.'),
+  )
+  rights(@Args(() => RightsArgs) args: RightsArgs): Promise<Connection<RightView>> {
+    return this.held('ALLOW', args);
+  }
+
+  @Field(() => RightConnection, about('Who is denied it, among those whom the caller may read.'))
+  denials(@Args(() => RightsArgs) args: RightsArgs): Promise<Connection<RightView>> {
+    return this.held('DENY', args);
+  }
+
+  private held(effect: Effect, args: RightsArgs) {
+    const { reading } = this;
+    return this.list(args, RightView, async () =>
+      filterInSlices(
+        await reading.loaders.rightsOn.load(this.record.id),
+        ({ record }) =>
+          record.effect === effect && record.kind === (args.kind ?? record.kind) && isShown(reading, record),
+      ),
+    );
+  }
+}
+
+export const RoleConnection = connectionType('Role', () => RoleView);

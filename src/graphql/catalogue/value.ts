@@ -1,15 +1,39 @@
-import { Field, ObjectType } from 'type-graphql';
-import type { ValueRecord } from '../../model/records';
-import { connectionType } from '../connection';
+import { Args, Field, ObjectType } from 'type-graphql';
+import { dimensionNamed } from '../../engine/context';
+import type { ValueRecord, Values } from '../../model/records';
+import { connectionType, PageArgs, type Connection } from '../connection';
+import { about, optional } from '../fields';
+import { ContextScalar } from '../scalars';
 import { DescribedView } from './described';
+import { DimensionView } from './dimension';
 
-@ObjectType('DimensionValue', { description: 'A listed value of a dimension, such as a unit.' })
+@ObjectType('DimensionValue', about('A listed value of a dimension, such as a unit.'))
 export class ValueView extends DescribedView<ValueRecord> {
-  @Field(() => ValueView, { nullable: true, description: 'The value above it in a tree.' })
+  @Field(() => DimensionView, about('The dimension that lists it.'))
+  get dimension(): DimensionView {
+    return new DimensionView(this.reading, this.owner.record);
+  }
+
+  @Field(() => ValueView, optional('The value above it in a tree.'))
   get parent(): ValueView | undefined {
-    const { dimension, parent } = this.record;
-    const record = parent === null ? undefined : this.reading.snapshot.dimensions.get(dimension)?.value(parent);
+    const record = this.record.parent === null ? undefined : this.owner.value(this.record.parent);
     return record && new ValueView(this.reading, record);
+  }
+
+  @Field(() => ValueConnection, about('The values right below it in a tree, by key.'))
+  children(@Args(() => PageArgs) args: PageArgs): Promise<Connection<ValueView>> {
+    const { owner } = this;
+    return this.list(args, ValueView, () => owner.childrenOf(this.key).flatMap((key) => owner.value(key) ?? []));
+  }
+
+  @Field(() => ContextScalar, about('Values of other dimensions, which fill in what a request leaves out.'))
+  get facts(): Values {
+    this.reading.caller.require('varco.catalog.read');
+    return this.record.facts;
+  }
+
+  private get owner() {
+    return dimensionNamed(this.reading.snapshot, this.record.dimension);
   }
 }
 

@@ -61,7 +61,7 @@ export class PathView {
     return new StepView(this.path.decidedBy);
   }
 
-  @Field(() => OutcomeEnum, { description: 'What this path alone gives an active user.' })
+  @Field(() => OutcomeEnum, { description: 'What this path alone gives.' })
   get outcome(): Outcome {
     return this.path.outcome;
   }

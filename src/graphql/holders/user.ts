@@ -1,23 +1,102 @@
-import { Field, ObjectType } from 'type-graphql';
+import { Args, Field, ObjectType } from 'type-graphql';
+import { isActive } from '../../engine/decision';
 import type { User } from '../../engine/holder';
-import { fold } from '../../rules/domain';
-import { connectionType } from '../connection';
+import type { Source, UserRecord, Values } from '../../model/records';
+import { isFullAdministrator } from '../../policy/administrators';
+import { connectionType, PageArgs, type Connection } from '../connection';
 import type { Reading } from '../context';
+import { PermissionArgs, permissionsOf, PermissionsView } from '../decisions/permissions';
+import { SourceEnum } from '../enums';
+import { about, optional } from '../fields';
+import { ContextScalar, DateTimeScalar } from '../scalars';
+import { HolderView } from './holder';
+import { LinkConnection, linksFrom, type LinkView } from './link';
 
-@ObjectType('User', { description: 'A person or a service.' })
-export class UserView {
-  constructor(
-    readonly reading: Reading,
-    private readonly user: User,
-  ) {}
-
-  static sortKey({ record }: User): string {
-    return fold(record.login);
+@ObjectType('User', { implements: HolderView, description: 'A person or a service.' })
+export class UserView extends HolderView<UserRecord> {
+  /** Undefined for a user whom the caller may not read, as for an unknown one. */
+  static ifReadable(reading: Reading, user: User | undefined): UserView | undefined {
+    return user && reading.caller.reads(user.record) ? new UserView(reading, user) : undefined;
   }
 
-  @Field(() => String, { description: 'Compared whatever its case.' })
+  @Field(() => String, about('Compared whatever its case.'))
   get login(): string {
-    return this.user.record.login;
+    return this.key;
+  }
+
+  @Field(() => [String], about('Logins given up by renaming, in lower case. They stay reserved for this user.'))
+  get formerLogins(): readonly string[] {
+    return this.readable.record.formerLogins;
+  }
+
+  @Field(() => String, optional('What rules read as `user.email`.'))
+  get email(): string | null {
+    return this.readable.record.email;
+  }
+
+  @Field(() => String, optional('Codice fiscale.'))
+  get taxCode(): string | null {
+    return this.readable.record.taxCode;
+  }
+
+  @Field(() => ContextScalar, about('Values of `userAttribute` dimensions.'))
+  get attributes(): Values {
+    return this.readable.record.attributes;
+  }
+
+  @Field(() => Boolean, about('A blocked user is denied everything.'))
+  get blocked(): boolean {
+    return this.readable.record.blocked;
+  }
+
+  @Field(() => Boolean, about('A service signs in with API keys only.'))
+  get service(): boolean {
+    return this.readable.record.service;
+  }
+
+  @Field(() => Boolean, about('A deleted user has no rights or links, and can be restored.'))
+  get deleted(): boolean {
+    return this.readable.record.deleted;
+  }
+
+  @Field(() => DateTimeScalar, optional("The account's first instant."))
+  get validFrom(): number | null {
+    return this.readable.record.validFrom;
+  }
+
+  @Field(() => DateTimeScalar, optional('The instant at which the account ends.'))
+  get validUntil(): number | null {
+    return this.readable.record.validUntil;
+  }
+
+  @Field(() => Boolean, about('Neither blocked nor deleted, and valid now.'))
+  get active(): boolean {
+    return isActive(this.readable.record, this.reading.engine.time);
+  }
+
+  @Field(() => Boolean, about('Reaches `varco.admin` with no denial in the way, and so meets no delegation guard.'))
+  get fullAdministrator(): boolean {
+    return isFullAdministrator(this.reading.snapshot, this.readable, this.reading.engine.time);
+  }
+
+  @Field(() => SourceEnum, about('Where the account comes from.'))
+  get source(): Source {
+    return this.readable.record.source;
+  }
+
+  @Field(() => LinkConnection, about('Its links to groups.'))
+  groups(@Args(() => PageArgs) args: PageArgs): Promise<Connection<LinkView>> {
+    return linksFrom(this, 'group', args);
+  }
+
+  @Field(() => LinkConnection, about('Its direct links to profiles.'))
+  profiles(@Args(() => PageArgs) args: PageArgs): Promise<Connection<LinkView>> {
+    return linksFrom(this, 'profile', args);
+  }
+
+  @Field(() => PermissionsView, about('As the query of this name. For another user it needs `varco.decisions.ask`.'))
+  effectivePermissions(@Args(() => PermissionArgs) args: PermissionArgs): Promise<PermissionsView> {
+    return permissionsOf(this.reading, this.reading.caller.subject(this.key), args);
   }
 }
 

@@ -8,6 +8,7 @@ import {
   withFields,
   type Effect,
   type HolderRecord,
+  type Holding,
   type LinkRecord,
   type RecordOf,
   type RightRecord,
@@ -28,7 +29,6 @@ import type { EntryOf, PolicyFile } from './shape';
 type UserEntry = EntryOf<PolicyFile['users']>;
 type RightEntry = EntryOf<UserEntry['rights']>;
 type LimitsEntry = Omit<RightEntry, 'role' | 'kind'>;
-type Holding = RightRecord | LinkRecord;
 type Wanted = Map<string, [Holding, Path]>;
 
 export interface HolderOptions {

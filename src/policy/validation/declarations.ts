@@ -7,7 +7,7 @@ import { inSlices } from '../../model/slices';
 import { dimensionsOf } from '../../rules/rule';
 import { quote } from '../../rules/suggestion';
 import type { Draft, Edit } from '../draft';
-import { nameOf, someOf } from '../naming';
+import { namesOf } from '../naming';
 
 interface Loss {
   readonly role: RoleRecord;
@@ -41,7 +41,7 @@ export async function checkLostDimensions(draft: Draft, edits: readonly Edit[]):
   for (const [{ role, dimension }, links] of gather(freed, (pair) => pair)) {
     const causes = [role, draft.after.functions.byId(role.functionId), draft.after.dimensions.get(dimension)?.record];
     const path = causes.map((record) => record && draft.editOf(record)).find(Boolean)?.path ?? [];
-    const users = someOf(links, (link) => nameOf(link, draft));
+    const users = namesOf(links, draft);
     const message = `Role ${quote(role.key)} cannot lose the dimension ${quote(dimension)}, which limits it in ${users}.`;
     draft.refuse('IN_USE', message, path);
   }

@@ -5,7 +5,7 @@ import { isCatalogue, type PolicyRecord, type UserRecord } from '../../model/rec
 import { inSlices } from '../../model/slices';
 import type { Draft, Edit } from '../draft';
 import { allRecords } from '../lookups';
-import { capitalised, nameOf, someOf } from '../naming';
+import { capitalised, nameOf, namesOf } from '../naming';
 import { holdingsOf } from '../removals';
 import { faultsOf } from './faults';
 import { Needs } from './needs';
@@ -57,7 +57,10 @@ export async function checkDependants(draft: Draft, edits: readonly Edit[], rule
     // An edit that is invalid in itself is refused for that.
     if (cause.after && !faultsOf(cause.after, draft.after).next().done) continue;
     const subject = capitalised(nameOf(recordOf(cause), draft));
-    const victims = someOf(harmed, ({ victim }) => nameOf(victim, draft));
+    const victims = namesOf(
+      harmed.map(({ victim }) => victim),
+      draft,
+    );
     const verdict = cause.after ? 'changed like this' : 'deleted';
     const message = `${subject} cannot be ${verdict} while it is used by ${victims}. ${harmed[0]?.fault ?? ''}`;
     draft.refuse('IN_USE', message.trimEnd(), cause.path);

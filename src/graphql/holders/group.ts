@@ -1,0 +1,26 @@
+import { Args, Field, ObjectType } from 'type-graphql';
+import type { GroupRecord } from '../../model/records';
+import { connectionType, PageArgs, type Connection } from '../connection';
+import { about } from '../fields';
+import { HolderView } from './holder';
+import { LinkConnection, linksFrom, linksTo, type LinkView } from './link';
+
+@ObjectType('Group', { implements: HolderView, description: 'A set of users, who inherit its rights.' })
+export class GroupView extends HolderView<GroupRecord> {
+  @Field(() => Boolean, about('It ships in a policy file, and can be neither renamed nor deleted.'))
+  get system(): boolean {
+    return this.readable.record.system;
+  }
+
+  @Field(() => LinkConnection, about('The links from its users, among those whom the caller may read.'))
+  members(@Args(() => PageArgs) args: PageArgs): Promise<Connection<LinkView>> {
+    return linksTo(this, 'user', args);
+  }
+
+  @Field(() => LinkConnection, about('Its links to profiles.'))
+  profiles(@Args(() => PageArgs) args: PageArgs): Promise<Connection<LinkView>> {
+    return linksFrom(this, 'profile', args);
+  }
+}
+
+export const GroupConnection = connectionType('Group', () => GroupView);

@@ -1,0 +1,19 @@
+import type { Holder } from '../../engine/holder';
+import type { Snapshot } from '../../engine/snapshot';
+import type { RoleRecord } from '../../model/records';
+import { printRule } from '../../rules/print';
+import type { Rule } from '../../rules/rule';
+import { Solver } from '../../rules/solver';
+import { forAnyUser } from '../guards/any-user';
+import { rolesBehind } from '../guards/shifts';
+
+/** A role behind the target that a link's wider rule would narrow, as one that knows only the added dimension is. */
+export function roleNarrowedBy(policy: Snapshot, target: Holder, old: Rule, widened: Rule): RoleRecord | undefined {
+  const byFunction = new Map(rolesBehind(policy, target).map(([role]) => [role.functionId, role]));
+  return [...byFunction.values()].find(({ functionId }) => {
+    const [was, is] = [old, widened].map((rule) =>
+      forAnyUser(policy.declarationOf(functionId).read(rule), policy.domains, true),
+    ) as [Rule, Rule];
+    return printRule(was) !== printRule(is) && !new Solver(policy.domains, true).contains(is, was);
+  });
+}

@@ -1,0 +1,74 @@
+import { NO_CONTEXT } from '../../engine/context';
+import type { RoleRecord } from '../../model/records';
+import type { Domains } from '../../rules/domain';
+import { printRule } from '../../rules/print';
+import { and, FALSE, not, or, TRUE, type Rule } from '../../rules/rule';
+import { simplify, whenTrue } from '../../rules/simplify';
+import { Solver } from '../../rules/solver';
+import { quote } from '../../rules/suggestion';
+import type { Caller } from '../caller';
+import { withoutFlags } from './any-user';
+import type { Shift } from './shifts';
+
+export interface Lack {
+  readonly code: 'NOT_ADMINISTERED' | 'NOT_PROVEN';
+  /** Names the role and the contexts, and ends without a stop. */
+  readonly clause: string;
+}
+
+/** What a caller administers now, and whether a shift stays within it. */
+export class Authority {
+  private readonly scopes = new Map<number, Rule>();
+  private readonly verdicts = new Map<string, Lack | null>();
+
+  constructor(
+    private readonly caller: Caller,
+    private readonly domains: Domains,
+  ) {}
+
+  isLimitedFor(role: RoleRecord): boolean {
+    return this.scopeOf(role) !== TRUE;
+  }
+
+  /** Null only with proof that the caller administers the role wherever the two sides differ. */
+  lackFor(shift: Shift): Lack | null {
+    if (shift.before === shift.after) return null;
+    const [before, after] = [printRule(shift.before), printRule(shift.after)];
+    if (before === after) return null;
+    const key = `${shift.role.id}\n${before}\n${after}`;
+    let lack = this.verdicts.get(key);
+    if (lack === undefined) this.verdicts.set(key, (lack = this.judge(shift)));
+    return lack;
+  }
+
+  private judge({ role, before, after }: Shift): Lack | null {
+    const outside = not(this.scopeOf(role));
+    // Trees are open, since a rule without a unit also covers units to come. Incomplete contexts count too: a denial on
+    // `year < 1 and year > 1` applies nowhere, and still stops everyone who asks without a year.
+    const solver = new Solver(this.domains, true);
+    if (solver.isImpossible(and(difference(whenTrue(before), whenTrue(after)), whenTrue(outside)))) return null;
+
+    const lacked = simplify(and(difference(before, after), outside), this.domains);
+    const contexts = new Solver(this.domains, true).isImpossible(lacked) ? simplify(outside, this.domains) : lacked;
+    const where = contexts === TRUE || outside === TRUE ? '' : ` where ${printRule(withoutFlags(contexts))}`;
+    return solver.exhausted
+      ? {
+          code: 'NOT_PROVEN',
+          clause: `The rules are too complex to prove that you administer ${quote(role.key)}${where}`,
+        }
+      : { code: 'NOT_ADMINISTERED', clause: `You do not administer ${quote(role.key)}${where}` };
+  }
+
+  private scopeOf(role: RoleRecord): Rule {
+    let scope = this.scopes.get(role.id);
+    if (!scope) {
+      const { engine, user } = this.caller;
+      const known = engine.snapshot.roles.byId(role.id);
+      scope = known ? engine.check(user, known, 'ADMINISTER', NO_CONTEXT).remainder : FALSE;
+      this.scopes.set(role.id, scope);
+    }
+    return scope;
+  }
+}
+
+const difference = (left: Rule, right: Rule): Rule => or(and(left, not(right)), and(right, not(left)));

@@ -1,0 +1,51 @@
+import { NO_CONTEXT } from '../../engine/context';
+import { reachedFrom } from '../../engine/engine';
+import { Formula } from '../../engine/formula';
+import type { User } from '../../engine/holder';
+import type { Snapshot } from '../../engine/snapshot';
+import { isSame, ownerIdOf, recordOf } from '../../model/changes';
+import type { UserRecord } from '../../model/records';
+import { inSlices } from '../../model/slices';
+import { printRule } from '../../rules/print';
+import { simplify, whenTrue } from '../../rules/simplify';
+import { and, not, TRUE } from '../../rules/rule';
+import { Solver } from '../../rules/solver';
+import { quote } from '../../rules/suggestion';
+import type { Caller } from '../caller';
+import type { Draft } from '../draft';
+import { instantsOf, recordsOn, rolesBehind } from './shifts';
+
+const OWN_FIELDS = ['login', 'attributes', 'email', 'validFrom', 'validUntil', 'service', 'deleted'] as const;
+
+export function checkOwnAccount(draft: Draft, { user: { record: was } }: Caller): void {
+  const is: UserRecord | undefined = draft.after.find(was);
+  const field = OWN_FIELDS.find((name) => !isSame(was[name], is?.[name]));
+  if (!field) return;
+  const what = !is || field === 'deleted' ? 'delete your own account' : `change your own ${field}`;
+  draft.refuse('OWN_RIGHTS', `You cannot ${what}. Ask another administrator.`, draft.editOf(was)?.path ?? []);
+}
+
+/** Refuses a change that gives the caller a right that they lack, now or later, by whatever path. */
+export async function checkOwnRights(draft: Draft, caller: Caller): Promise<void> {
+  const { before, after, time } = draft;
+  const self = after.users.byId(caller.user.record.id);
+  if (!self) return;
+  const reached = [...reachedFrom(before, caller.user), ...reachedFrom(after, self)];
+  const ids = new Set(reached.map(({ record }) => record.id));
+  const cause = draft.edits.find((edit) => ids.has(ownerIdOf(recordOf(edit)) ?? 0));
+  if (!cause) return;
+
+  await inSlices(rolesBehind(after, self), ([role, kind]) => {
+    for (const at of instantsOf(recordsOn(reached, role, kind), time)) {
+      const holds = (policy: Snapshot, user: User) =>
+        new Formula(policy, at, user.record, role, kind, NO_CONTEXT).holds(user);
+      const [had, has] = [holds(before, caller.user), holds(after, self)];
+      if (printRule(had) === printRule(has) || new Solver(after.domains, true).contains(whenTrue(had), whenTrue(has)))
+        continue;
+      const gain = simplify(and(has, not(had)), after.domains);
+      const right = `${kind.toLowerCase()} ${quote(role.key)}${gain === TRUE ? '' : ` where ${printRule(gain)}`}`;
+      draft.refuse('OWN_RIGHTS', `This would let you yourself ${right}. Ask another administrator.`, cause.path);
+      return;
+    }
+  });
+}

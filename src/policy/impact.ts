@@ -1,0 +1,162 @@
+import { NO_CONTEXT } from '../engine/context';
+import { Engine, reachedFrom } from '../engine/engine';
+import { slotOf, type Holder, type User } from '../engine/holder';
+import type { Snapshot } from '../engine/snapshot';
+import { isSame, ownerIdOf, recordOf } from '../model/changes';
+import { gather } from '../model/gather';
+import { compareText, sortedBy } from '../model/names';
+import { isCatalogue, isHolding, type RightKind, type RoleRecord } from '../model/records';
+import { filterInSlices, inSlices } from '../model/slices';
+import { fold } from '../rules/domain';
+import { printRule } from '../rules/print';
+import { and, compare, FALSE, not, replaceComparisons, TRUE, type Rule } from '../rules/rule';
+import type { Edit } from './draft';
+import { rolesBehind, rolesTouched } from './guards/shifts';
+import type { WriteResult } from './writer';
+
+export interface ImpactEntry {
+  readonly user: User;
+  readonly role: RoleRecord;
+  readonly kind: RightKind;
+  readonly gained: Rule | null;
+  readonly lost: Rule | null;
+}
+
+export interface Impact {
+  readonly users: number;
+  readonly gains: number;
+  readonly losses: number;
+  readonly entries: readonly ImpactEntry[];
+  readonly truncated: boolean;
+}
+
+type Slot = [RoleRecord, RightKind];
+type Difference = Pick<ImpactEntry, 'gained' | 'lost'>;
+
+/** Compares the decisions at one instant before and after a change, for the users whom its caller may read. */
+export async function impactOf(result: WriteResult, time: number, limit: number): Promise<Impact> {
+  const { before, after, edits, caller } = result;
+  const comparer = new Comparer(result, time);
+  const removed = edits.flatMap(
+    (edit) => (edit.before?.entity === 'user' && !edit.after && before.users.byId(edit.before.id)) || [],
+  );
+  const candidates = await filterInSlices(
+    edits.length > 0 ? after.users.all().concat(removed) : [],
+    (user) => comparer.mayConcern(user) && (caller?.reads(user.record) ?? true),
+  );
+
+  const impact = { users: 0, gains: 0, losses: 0, entries: [] as ImpactEntry[], truncated: false };
+  await inSlices(
+    sortedBy(candidates, ({ record }) => fold(record.login)),
+    (user) => {
+      const entries = comparer.entriesFor(user);
+      if (entries.length === 0) return;
+      impact.users++;
+      impact.gains += entries.filter(({ gained }) => gained).length;
+      impact.losses += entries.filter(({ lost }) => lost).length;
+      const room = limit - impact.entries.length;
+      impact.truncated ||= entries.length > room;
+      if (room > 0) impact.entries.push(...entries.sort(byRole).slice(0, room));
+    },
+  );
+  return impact;
+}
+
+const byRole = (a: ImpactEntry, b: ImpactEntry) => compareText(a.role.key, b.role.key) || compareText(b.kind, a.kind);
+
+class Comparer {
+  private readonly engines: [before: Engine, after: Engine];
+  private readonly editsByOwner: Map<number | undefined, Edit[]>;
+  private readonly slotsByOwner = new Map<number, Slot[]>();
+  private readonly differences = new Map<string, Difference>();
+  /** A change to the catalogue may change what any rule means. */
+  private readonly concernsAll: boolean;
+  /** Trees in which a value moved, so that one text may mean two things. */
+  private readonly movedTrees: Set<string>;
+
+  constructor({ before, after, edits }: WriteResult, time: number) {
+    this.engines = [new Engine(before, time), new Engine(after, time)];
+    this.editsByOwner = gather(edits, (edit) => [ownerIdOf(recordOf(edit)), edit]);
+    this.concernsAll = edits.some((edit) => isCatalogue(recordOf(edit)));
+    this.movedTrees = new Set(
+      edits.flatMap(({ before: was, after: is }) =>
+        was?.entity === 'value' && is?.entity === 'value' && was.parent !== is.parent ? was.dimension : [],
+      ),
+    );
+  }
+
+  mayConcern(user: User): boolean {
+    return this.concernsAll || this.touchedHolders(user).length > 0;
+  }
+
+  entriesFor(user: User): ImpactEntry[] {
+    const slots = new Map(this.slotsOf(user).map((slot) => [slotOf(slot[0].id, slot[1]), slot]));
+    return [...slots.values()].flatMap(([role, kind]) => {
+      const [was, is] = this.engines.map((engine) => this.remainderIn(engine, user, role, kind)) as [Rule, Rule];
+      const difference = was === is ? undefined : this.differenceOf(was, is);
+      return difference?.gained || difference?.lost ? { user, role, kind, ...difference } : [];
+    });
+  }
+
+  /** What the user reached only before is behind a link of one of these, which the change removed. */
+  private touchedHolders(user: User): Holder[] {
+    return reachedFrom(this.engines[1].snapshot, user).filter(({ record }) => this.editsByOwner.has(record.id));
+  }
+
+  private slotsOf(user: User): Slot[] {
+    const { id } = user.record;
+    const policies = this.engines.map(({ snapshot }) => snapshot);
+    const [was, is] = policies.map((policy) => policy.users.byId(id)?.record);
+    if (!this.concernsAll && isSame(was, is))
+      return this.touchedHolders(user).flatMap(({ record }) => this.slotsTouchedIn(record.id));
+    return policies.flatMap((policy) => {
+      const holder = policy.holder(id);
+      return holder ? rolesBehind(policy, holder) : [];
+    });
+  }
+
+  private slotsTouchedIn(ownerId: number): Slot[] {
+    let slots = this.slotsByOwner.get(ownerId);
+    if (slots) return slots;
+    const holdings = (this.editsByOwner.get(ownerId) ?? []).map(recordOf).filter(isHolding);
+    slots = this.engines.flatMap(({ snapshot }) =>
+      holdings.flatMap((held) =>
+        rolesTouched(held, snapshot, held.entity === 'link' ? snapshot.holder(held.toId) : undefined),
+      ),
+    );
+    if (!this.engines[1].snapshot.users.byId(ownerId)) this.slotsByOwner.set(ownerId, slots);
+    return slots;
+  }
+
+  private remainderIn(engine: Engine, { record }: User, { id }: RoleRecord, kind: RightKind): Rule {
+    const { snapshot } = engine;
+    const [user, role] = [snapshot.users.byId(record.id), snapshot.roles.byId(id)];
+    const remainder = user && role ? engine.check(user, role, kind, NO_CONTEXT).remainder : FALSE;
+    return this.movedTrees.size > 0 ? expandTrees(remainder, snapshot, this.movedTrees) : remainder;
+  }
+
+  private differenceOf(was: Rule, is: Rule): Difference {
+    const key = `${printRule(was)}\n${printRule(is)}`;
+    let difference = this.differences.get(key);
+    if (!difference) {
+      const [before, after] = this.engines;
+      const only = (engine: Engine, here: Rule, there: Rule) => {
+        const scope = there === TRUE ? FALSE : engine.scopes.of(and(here, not(there)));
+        return scope === FALSE ? null : scope;
+      };
+      difference = { gained: only(after, is, was), lost: only(before, was, is) };
+      this.differences.set(key, difference);
+    }
+    return difference;
+  }
+}
+
+const expandTrees = (rule: Rule, policy: Snapshot, trees: ReadonlySet<string>): Rule =>
+  replaceComparisons(rule, (comparison) => {
+    const tree = trees.has(comparison.dimension) ? policy.dimensions.get(comparison.dimension) : undefined;
+    if (!tree || comparison.operator !== 'within') return comparison;
+    const below = tree
+      .listedKeys()
+      .filter((key) => tree.lineage(key).some((above) => comparison.values.includes(above)));
+    return compare(tree.key, 'in', below.sort());
+  });

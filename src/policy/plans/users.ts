@@ -1,0 +1,115 @@
+import { actionOf, identityOf, isSame, recordOf } from '../../model/changes';
+import { isHolding, newUser, withFields, type UserRecord } from '../../model/records';
+import { readValidity } from '../../model/time';
+import { fold } from '../../rules/domain';
+import { quote } from '../../rules/suggestion';
+import type { Draft } from '../draft';
+import type { History } from '../history';
+import { knownUser, lookUpUser } from '../lookups';
+import { namesOf } from '../naming';
+import { holdingsOf, removeHolder } from '../removals';
+import { heldBy } from './holdings';
+import { mergedValues, notNull } from './inputs';
+
+/** Omitted is unchanged, and null clears. */
+export interface UserFields {
+  readonly name?: string | null;
+  readonly email?: string | null;
+  readonly taxCode?: string | null;
+  readonly description?: string | null;
+  readonly attributes?: object | null;
+  readonly blocked?: boolean | null;
+  readonly service?: boolean | null;
+  readonly validFrom?: string | null;
+  readonly validUntil?: string | null;
+}
+
+function withUserFields(draft: Draft, user: UserRecord, fields: UserFields, timeZone: string): UserRecord {
+  const { name, email, taxCode, description } = fields;
+  return withFields(user, {
+    ...{ name, email, taxCode, description },
+    ...readValidity(fields, timeZone),
+    attributes: mergedValues(draft, user.attributes, fields.attributes),
+    blocked: notNull(draft, fields.blocked, ['input', 'blocked']),
+    service: notNull(draft, fields.service, ['input', 'service']),
+  });
+}
+
+/** Creating a user who is there already, just as given, changes nothing. */
+export function createUser(draft: Draft, input: UserFields & { login: string }, timeZone: string): void {
+  const user = withUserFields(draft, newUser(draft.newId(), input.login), input, timeZone);
+  const rival = knownUser(draft, input.login);
+  const isRepeat = rival && (draft.caller?.reads(rival) ?? true) && isSame(rival, { ...user, id: rival.id });
+  if (!isRepeat) draft.put(user, ['input']);
+}
+
+export function updateUser(draft: Draft, login: string, fields: UserFields, timeZone: string): void {
+  const user = lookUpUser(draft, login, ['login']);
+  if (user) draft.put(withUserFields(draft, user, fields, timeZone), ['input']);
+}
+
+export function setBlocked(draft: Draft, login: string, blocked: boolean): void {
+  const user = lookUpUser(draft, login, ['login']);
+  if (user) draft.put({ ...user, blocked }, ['login']);
+}
+
+/** The login that is given up stays reserved for this user. */
+export function renamed(user: UserRecord, login: string): UserRecord {
+  const logins = new Set([...user.formerLogins, fold(user.login)]);
+  logins.delete(fold(login));
+  return { ...user, login, formerLogins: [...logins].sort() };
+}
+
+export function renameUser(draft: Draft, login: string, newLogin: string): void {
+  const known = knownUser(draft, login);
+  const user = known?.login === newLogin && !known.deleted ? known : lookUpUser(draft, login, ['login']);
+  if (user) draft.put(renamed(user, newLogin), []);
+}
+
+export function deleteUser(draft: Draft, login: string): void {
+  const user = knownUser(draft, login)?.deleted ? undefined : lookUpUser(draft, login, ['login']);
+  if (user) removeHolder(draft, user, ['login']);
+}
+
+/** Brings back the account and, if asked, what its deletion removed. Its credentials stay gone. */
+export async function restoreUser(draft: Draft, history: History, login: string, withRights: boolean): Promise<void> {
+  const known = knownUser(draft, login);
+  const user = known?.deleted ? known : lookUpUser(draft, login, ['login']);
+  if (!user?.deleted) return;
+  draft.put({ ...user, deleted: false }, ['login']);
+  if (!withRights) return;
+
+  const past = await history.recordsAbout([String(user.id)], 0, draft.before.version.revision);
+  const deletion = past.findLast((change) => recordOf(change).entity === 'user' && actionOf(change) === 'REMOVED');
+  let lost = 0;
+  for (const { revision, before } of past) {
+    if (revision !== deletion?.revision || !before || !isHolding(before)) continue;
+    if (before.entity === 'link' ? draft.after.holder(before.toId) : draft.after.roles.byId(before.roleId)) {
+      draft.put(before, ['withRights']);
+    } else lost++;
+  }
+  if (lost > 0)
+    draft.notices.push(`Not restored, since its role, group or profile is gone: ${lost} of what the user held.`);
+}
+
+/** Copies rights, denials and links. Unless it replaces, what the other user has already stays as it is. */
+export function copyUser(draft: Draft, from: string, to: string, replace: boolean): void {
+  const [source, target] = [lookUpUser(draft, from, ['from']), lookUpUser(draft, to, ['to'])];
+  if (!source || !target) return;
+  if (draft.caller && !draft.caller.reads(source)) {
+    const message = `${draft.caller.describeCover('varco.users.read')}, so you may not copy ${quote(from)}.`;
+    draft.refuse('NOT_COVERED', message, ['from']);
+    return;
+  }
+  draft.selectWhole(source);
+  const copies = holdingsOf(draft.before.holder(source.id)).map((record) => heldBy(record, target.id));
+  if (replace) {
+    draft.selectWhole(target);
+    const copied = new Set(copies.map(identityOf));
+    for (const held of holdingsOf(draft.before.holder(target.id)))
+      if (!copied.has(identityOf(held))) draft.remove(held, ['to']);
+  }
+  const kept = copies.filter((copy) => !replace && !isSame(draft.before.find(copy) ?? copy, copy));
+  for (const copy of copies) if (!kept.includes(copy)) draft.put(copy, ['to']);
+  if (kept.length > 0) draft.notices.push(`Kept with its own rule and dates: ${namesOf(kept, draft)}.`);
+}

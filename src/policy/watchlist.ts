@@ -1,0 +1,52 @@
+import { endsOf, identityOf, recordOf } from '../model/changes';
+import type { PolicyRecord } from '../model/records';
+import type { Draft } from './draft';
+import type { History, LoggedRecord } from './history';
+import { capitalised, isHidden, nameOf } from './naming';
+
+const MOST_CONFLICTS_NAMED = 10;
+
+/** Records that must not have changed since a revision. */
+export class Watchlist {
+  private readonly identities = new Set<string>();
+  private readonly subjects = new Set<string>();
+  private readonly wholeSubjects = new Set<string>();
+
+  constructor(private readonly since: number) {}
+
+  add(record: PolicyRecord): void {
+    this.identities.add(identityOf(record));
+    this.subjects.add(endsOf(record)[0]);
+  }
+
+  /** With all that belongs to it: a holder's rights and links, or a dimension's values. */
+  addWhole(record: PolicyRecord): void {
+    this.add(record);
+    this.wholeSubjects.add(endsOf(record)[0]);
+  }
+
+  /** Oldest first. */
+  async changesUpTo(revision: number, history: History): Promise<LoggedRecord[]> {
+    const logged = await history.recordsAbout([...this.subjects], this.since, revision);
+    return logged.filter((change) => {
+      const record = recordOf(change);
+      return this.identities.has(identityOf(record)) || this.wholeSubjects.has(endsOf(record)[0]);
+    });
+  }
+
+  async refuseIfChanged(draft: Draft, history: History): Promise<void> {
+    const { revision } = draft.before.version;
+    if (this.since < 0 || this.since > revision) {
+      draft.refuse('CONFLICT', `There is no revision ${this.since}. The latest is ${revision}.`, ['ifRevision']);
+    } else refuseConflicts(draft, await this.changesUpTo(revision, history), this.since, 'ifRevision');
+  }
+}
+
+export function refuseConflicts(draft: Draft, conflicts: readonly LoggedRecord[], since: number, field: string): void {
+  const messages = conflicts.slice(0, MOST_CONFLICTS_NAMED).map((conflict) => {
+    const record = recordOf(conflict);
+    const when = isHidden(record, draft) ? '' : ` in revision ${conflict.revision},`;
+    return `${capitalised(nameOf(record, draft))} was changed${when} after revision ${since}.`;
+  });
+  for (const message of new Set(messages)) draft.refuse('CONFLICT', message, [field]);
+}
