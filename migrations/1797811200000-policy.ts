@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import type { MigrationInterface, QueryRunner } from 'typeorm';
-import { tableCreator, type CreateTable } from './ddl';
+import type { QueryRunner } from 'typeorm';
+import { ForwardMigration, tableCreator, type CreateTable } from './ddl';
 
 const KEY = 'varchar(255) NOT NULL';
 const ID = 'bigint NOT NULL';
@@ -8,7 +8,7 @@ const DESCRIBED = `\`key\` ${KEY}, name varchar(255), description text`;
 const VALIDITY = 'validFrom bigint, validUntil bigint';
 
 /** The policy, its change log and API keys. Times are milliseconds since the epoch. */
-export class Policy1797811200000 implements MigrationInterface {
+export class Policy1797811200000 extends ForwardMigration {
   readonly name = 'Policy1797811200000';
 
   async up(runner: QueryRunner): Promise<void> {
@@ -28,10 +28,6 @@ export class Policy1797811200000 implements MigrationInterface {
        SELECT 1, 1, 0, ?, 1, 0, 20 FROM (SELECT 1) AS one WHERE NOT EXISTS (SELECT 1 FROM head)`,
       [randomUUID()],
     );
-  }
-
-  down(): Promise<void> {
-    return Promise.reject(new Error('Migrations only go forward. Restore a backup instead.'));
   }
 }
 

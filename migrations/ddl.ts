@@ -1,6 +1,14 @@
-import type { QueryRunner } from 'typeorm';
+import type { MigrationInterface, QueryRunner } from 'typeorm';
 
 // Released migrations run through this file, so what it emits for them must never change.
+
+export abstract class ForwardMigration implements MigrationInterface {
+  abstract up(runner: QueryRunner): Promise<void>;
+
+  down(): Promise<void> {
+    return Promise.reject(new Error('Migrations only go forward. Restore a backup instead.'));
+  }
+}
 
 export type CreateTable = (name: string, definitions: string, indexes?: string[]) => Promise<void>;
 

@@ -1,6 +1,7 @@
 import { Policy1797811200000 } from './1797811200000-policy';
+import { SignIn1797897600000 } from './1797897600000-sign-in';
 
-export const MIGRATIONS = [Policy1797811200000];
+export const MIGRATIONS = [Policy1797811200000, SignIn1797897600000];
 
 /** What the last migration leaves in `head.format`. A running gateway stops when it finds a higher one. */
 export const FORMAT = 1;

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 
 const load = createRequire(import.meta.url);
 const { lexicographicSortSchema, printSchema } = load('graphql');
-const { VARIABLES } = load('../dist/src/config.js');
+const { VARIABLES } = load('../dist/src/variables.js');
 const { buildSchema } = load('../dist/src/graphql/schema.js');
 const { policyFileJsonSchema } = load('../dist/src/policy/file/shape.js');
 
@@ -16,7 +16,7 @@ const files = {
   'schema/policy.schema.json': JSON.stringify(policyFileJsonSchema(), null, 2),
   'docs/configuration.md': [
     '# Configuration\n',
-    '<!-- Generated from src/config.ts by `npm run generate`. -->\n',
+    '<!-- Generated from src/variables.ts by `npm run generate`. -->\n',
     'Varco reads these environment variables. An empty one counts as unset. A secret may instead come from the file',
     'that the same name with `_FILE` names, such as `VARCO_DATABASE_URL_FILE`.\n',
     '| Variable | Default | Meaning |\n| --- | --- | --- |',

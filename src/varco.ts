@@ -1,7 +1,15 @@
-import { ApiKeys } from './auth/api-keys';
+import type { DestinationStream, Logger } from 'pino';
+import { Accounts } from './auth/accounts';
 import { Authenticator } from './auth/authenticator';
+import { Credentials } from './auth/credentials';
+import { LoginLog } from './auth/login-log';
+import { PasswordAttempts } from './auth/password-attempts';
+import { PasswordHasher } from './auth/passwords';
+import { SignIn } from './auth/sign-in';
+import { Background } from './background';
 import type { Config } from './config';
-import type { Clock } from './model/time';
+import { createLog } from './log';
+import { MINUTE, type Clock } from './model/time';
 import { installBuiltIns } from './policy/built-ins';
 import { History } from './policy/history';
 import { Replica } from './policy/replica';
@@ -11,33 +19,45 @@ import { openDatabase } from './store/open';
 
 export interface OpenOptions {
   readonly clock?: Clock;
+  readonly logTo?: DestinationStream;
   readonly onStatement?: StatementListener;
 }
 
 /** One node: its database, and the services that every entry point shares. */
 export class Varco {
+  readonly background: Background;
   readonly history: History;
   readonly writer: Writer;
-  readonly apiKeys: ApiKeys;
+  readonly hasher = new PasswordHasher();
+  readonly loginLog: LoginLog;
+  readonly accounts: Accounts;
   readonly authenticator: Authenticator;
+  readonly credentials: Credentials;
+  readonly signIn: SignIn;
 
   private constructor(
     readonly config: Config,
     readonly clock: Clock,
+    readonly log: Logger,
     private readonly database: Database,
     readonly replica: Replica,
   ) {
+    const background = (this.background = new Background(log));
     this.history = new History(database);
-    this.writer = new Writer(database, replica, this.history, clock);
-    this.apiKeys = new ApiKeys(this.writer);
-    this.authenticator = new Authenticator(database, replica, clock);
+    const writer = (this.writer = new Writer(database, replica, this.history, clock, config));
+    const loginLog = (this.loginLog = new LoginLog(database));
+    const parts = { config, clock, database, replica, writer, background, loginLog, hasher: this.hasher };
+    this.accounts = new Accounts(parts);
+    this.authenticator = new Authenticator(parts);
+    this.credentials = new Credentials(parts);
+    this.signIn = new SignIn(parts, new PasswordAttempts(parts, () => Promise.resolve('DIRECTORY_DOWN')));
   }
 
   /** Migrates the database first. */
-  static async open(config: Config, { clock = Date.now, onStatement }: OpenOptions = {}): Promise<Varco> {
+  static async open(config: Config, { clock = Date.now, logTo, onStatement }: OpenOptions = {}): Promise<Varco> {
     const database = await openDatabase(config.databaseUrl, onStatement);
     try {
-      const varco = new Varco(config, clock, database, await Replica.load(database));
+      const varco = new Varco(config, clock, createLog(config, logTo), database, await Replica.load(database));
       await installBuiltIns(varco.writer);
       return varco;
     } catch (error) {
@@ -46,7 +66,13 @@ export class Varco {
     }
   }
 
+  /** What a node that serves does by itself. */
+  startChores(): void {
+    this.background.repeat('Clearing old sessions and logins', 60 * MINUTE, () => this.accounts.sweep());
+  }
+
   async close(): Promise<void> {
+    await this.background.close();
     await this.replica.settle();
     await this.database.close();
   }

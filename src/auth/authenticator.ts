@@ -1,51 +1,72 @@
-import { isActive } from '../engine/decision';
 import { Engine } from '../engine/engine';
-import type { Clock } from '../model/time';
+import type { FailureCause, Origin } from '../model/logins';
 import { Caller } from '../policy/caller';
-import type { Replica, State } from '../policy/replica';
-import { findApiKey } from '../store/credentials';
-import type { Database } from '../store/database';
-import type { StoredApiKey } from '../store/entities';
-import { API_KEY_PREFIX, hashOfSecret } from './secrets';
+import type { State } from '../policy/replica';
+import type { Credential, Identity } from './identity';
+import type { AuthParts } from './parts';
+import { API_KEY_PREFIX, SESSION_PREFIX } from './secrets';
+import { SignOn } from './sign-on';
+import { userRefusal } from './standing';
+import { StoredCredentials } from './stored-credentials';
+import { Throttle } from './throttle';
 
-export interface Identity {
-  readonly caller: Caller;
-  /** Whether the credential holds in a later state too. */
-  holdsIn(state: State): Promise<boolean>;
-}
+/** What a credential turned out to be. A refusal names its user where that is known. */
+export type Verdict =
+  | { readonly userId: number; readonly credential: Credential; readonly cause?: undefined }
+  | { readonly cause: FailureCause; readonly userId?: number | undefined; readonly login?: string };
 
 /** Turns a request's credential into its caller, at the one revision that will answer the request. */
 export class Authenticator {
-  /** Keys by hash. A revocation brings a new token, and with it an empty cache. */
-  private readonly verified = new WeakMap<symbol, Map<string, StoredApiKey>>();
+  private readonly stored: StoredCredentials;
+  private readonly signOn: SignOn | undefined;
+  /** A service that retries with a dead key must not fill the log. */
+  private readonly loggedRefusals: Throttle;
 
-  constructor(
-    private readonly database: Database,
-    private readonly replica: Replica,
-    private readonly clock: Clock,
-  ) {}
-
-  /** Undefined if the header holds no credential of an active user. */
-  async identify(authorization: string | undefined): Promise<Identity | undefined> {
-    const secret = /^Bearer +(\S+) *$/i.exec(authorization ?? '')?.[1];
-    if (!secret?.startsWith(API_KEY_PREFIX)) return undefined;
-    const hash = hashOfSecret(secret);
-    const caller = await this.callerIn(await this.replica.current(), hash);
-    return caller && { caller, holdsIn: async (state) => !!(await this.callerIn(state, hash)) };
+  constructor(private readonly parts: AuthParts) {
+    this.stored = new StoredCredentials(parts);
+    this.signOn = parts.config.oidcIssuer === undefined ? undefined : new SignOn(parts, parts.config.oidcIssuer);
+    this.loggedRefusals = new Throttle(parts.config.maxFailedSignIns, parts.clock);
   }
 
-  private async callerIn({ snapshot, credentialToken }: State, hash: string): Promise<Caller | undefined> {
-    const key = await this.keyWithHash(hash, credentialToken);
-    const time = this.clock();
-    const user = key && time < (key.expiresAt ?? Infinity) ? snapshot.users.byId(key.userId) : undefined;
-    return user && isActive(user.record, time) ? new Caller(new Engine(snapshot, time), user) : undefined;
+  /** Undefined unless this is a good credential of an active user. */
+  async identify(secret: string | undefined, origin: Origin): Promise<Identity | undefined> {
+    if (secret === undefined) return undefined;
+    const state = await this.parts.replica.current();
+    const verdict = await this.judge(secret, state, origin);
+    const time = this.parts.clock();
+    const user = state.snapshot.users.byId(verdict.userId ?? 0);
+    const cause = verdict.cause ?? userRefusal(user?.record, time);
+    if (user && !cause && !verdict.cause) {
+      const holdsIn = async (later: State) => !(await this.judge(secret, later, origin)).cause;
+      return {
+        caller: new Caller(new Engine(state.snapshot, time), user),
+        credential: verdict.credential,
+        origin,
+        holdsIn,
+      };
+    }
+
+    const method = this.methodOf(secret);
+    // A session that has run out is an everyday thing, and no attempt to sign in.
+    if (method && method !== 'SESSION' && this.loggedRefusals.take(origin.address).granted) {
+      const login = user?.record.login ?? (verdict.cause && verdict.login) ?? '';
+      const entry = { time, event: 'SIGN_IN', login, userId: user?.record.id ?? null, actorId: null, method } as const;
+      this.parts.background.run('Logging a refusal', () =>
+        this.parts.loginLog.add({ ...entry, cause: cause ?? null, ...origin }),
+      );
+    }
+    return undefined;
   }
 
-  private async keyWithHash(hash: string, token: symbol): Promise<StoredApiKey | null> {
-    let keys = this.verified.get(token);
-    if (!keys) this.verified.set(token, (keys = new Map<string, StoredApiKey>()));
-    const key = keys.get(hash) ?? (await this.database.query((session) => findApiKey(session, hash)));
-    if (key) keys.set(hash, key);
-    return key;
+  private methodOf(secret: string): Credential['method'] | undefined {
+    if (secret.startsWith(API_KEY_PREFIX)) return 'API_KEY';
+    return secret.startsWith(SESSION_PREFIX) ? 'SESSION' : this.signOn && 'OIDC';
+  }
+
+  private judge(secret: string, state: State, origin: Origin): Verdict | Promise<Verdict> {
+    const method = this.methodOf(secret);
+    if (method === 'API_KEY') return this.stored.judgeKey(secret, state);
+    if (method === 'SESSION') return this.stored.judgeSession(secret, state);
+    return this.signOn?.judge(secret, state, origin) ?? { cause: 'BAD_CREDENTIAL' };
   }
 }

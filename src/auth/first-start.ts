@@ -4,11 +4,14 @@ import { FIRST_ADMINISTRATOR, planFirstAdministrator } from '../policy/built-ins
 import { planPolicyFile } from '../policy/file/apply';
 import { readPolicyFile } from '../policy/file/read';
 import { allRecords } from '../policy/lookups';
+import { settingOf } from '../policy/settings/settings';
 import type { Varco } from '../varco';
-import { issueApiKey } from './api-keys';
+import { issueApiKey, setPassword } from './issue';
+import { newOneTimePassword } from './passwords';
 
 export interface FirstStart {
   readonly login: string;
+  readonly password: string;
   readonly apiKey: string;
   readonly loadedExample: boolean;
 }
@@ -24,6 +27,8 @@ const hasOnlyBuiltIns = (policy: Snapshot) =>
 export async function prepareFirstStart(varco: Varco, example?: Buffer): Promise<FirstStart | undefined> {
   if (!hasNoUsers((await varco.replica.current()).snapshot)) return undefined;
   const file = example && readPolicyFile(example);
+  const password = newOneTimePassword();
+  const passwordHash = await varco.hasher.hash(password);
   let created: FirstStart | undefined;
   const { problems } = await varco.writer.write({
     actorId: null,
@@ -34,9 +39,22 @@ export async function prepareFirstStart(varco: Varco, example?: Buffer): Promise
       if (file && hasOnlyBuiltIns(draft.before)) await planPolicyFile(draft, file.content, varco.config);
     },
     alongside: async (session, draft) => {
-      if (!hasNoUsers(draft.before)) return;
-      const apiKey = await issueApiKey(session, draft, FIRST_ADMINISTRATOR, 'first start');
-      created = { login: FIRST_ADMINISTRATOR, apiKey, loadedExample: !!file && hasOnlyBuiltIns(draft.before) };
+      const { before, after, time } = draft;
+      const userId = hasNoUsers(before) ? after.user(FIRST_ADMINISTRATOR)?.record.id : undefined;
+      created = undefined;
+      if (userId === undefined) return;
+      await setPassword(
+        session,
+        { userId, passwordHash, mustChangePassword: true, time },
+        settingOf(after, 'authentication'),
+      );
+      const { secret } = await issueApiKey(session, { userId, name: 'first start', createdAt: time, expiresAt: null });
+      created = {
+        login: FIRST_ADMINISTRATOR,
+        password,
+        apiKey: secret,
+        loadedExample: !!file && hasOnlyBuiltIns(before),
+      };
     },
   });
   if (problems[0]) throw new Error(`The first start failed. ${problems[0].message}`);

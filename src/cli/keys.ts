@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
-import { print, withVarco } from './terminal';
+import { readTime, EXPECTED_TIME } from '../model/time';
+import { VarcoError } from '../model/errors';
+import { print, resultOf, withVarco } from './terminal';
 
 export function addKeysCommands(program: Command): void {
   program
@@ -9,7 +11,12 @@ export function addKeysCommands(program: Command): void {
     .description('print a new API key, which is not shown again')
     .argument('<login>', 'the user whom it signs in')
     .option('--name <text>', 'what it is for', 'command line')
-    .action((login: string, { name }: { name: string }) =>
-      withVarco(async ({ apiKeys }) => print(await apiKeys.create(login, name))),
+    .option('--expires <date>', 'its last day, or the instant at which it ends')
+    .action((login: string, { name, expires }: { name: string; expires?: string }) =>
+      withVarco(async ({ credentials, config }) => {
+        const expiresAt = expires === undefined ? null : readTime(expires, 'end', config.timeZone);
+        if (expiresAt === undefined) throw new VarcoError('BAD_USER_INPUT', `--expires takes ${EXPECTED_TIME}.`);
+        print(resultOf(await credentials.createKey(undefined, login, name, expiresAt)).secret);
+      }),
     );
 }

@@ -7,6 +7,7 @@ import { addExportCommand } from './export';
 import { addKeysCommands } from './keys';
 import { addServeCommand } from './serve';
 import { packageFile, tell } from './terminal';
+import { addUsersCommands } from './users';
 
 const { version } = JSON.parse(packageFile('package.json').toString()) as { version: string };
 
@@ -16,7 +17,15 @@ const program = new Command('varco')
   .showHelpAfterError('Add --help for the usage.')
   .exitOverride();
 
-for (const add of [addServeCommand, addApplyCommand, addExportCommand, addCheckCommand, addKeysCommands]) add(program);
+for (const add of [
+  addServeCommand,
+  addApplyCommand,
+  addExportCommand,
+  addCheckCommand,
+  addKeysCommands,
+  addUsersCommands,
+])
+  add(program);
 
 // A reader such as `head` may go before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -28,11 +28,12 @@ export function addServeCommand(program: Command): void {
         // Before listening, which may fail.
         if (first)
           print(
-            `Created the administrator. This is shown only once.\n  Login:    ${first.login}\n  API key:  ${first.apiKey}\n`,
+            `Created the administrator. This is shown only once.\n  Login:    ${first.login}\n  Password: ${first.password}\n  API key:  ${first.apiKey}\n`,
           );
 
         const stopped = untilAskedToStop();
         const gateway = await startGateway(varco);
+        varco.startChores();
         const { snapshot } = await varco.replica.current();
         const key = first?.apiKey ?? (demo && snapshot.user('admin') ? '$(npx varco keys create admin)' : undefined);
         if (key)

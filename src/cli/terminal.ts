@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Done } from '../auth/credentials';
 import { readConfig } from '../config';
 import { messageOf, VarcoError } from '../model/errors';
 import { Varco } from '../varco';
@@ -42,4 +43,10 @@ export async function readInput(path: string): Promise<Buffer> {
   if (size > limit)
     throw new VarcoError('LIMIT_EXCEEDED', `${path} is larger than ${limit} bytes (VARCO_MAX_FILE_BYTES).`);
   return Buffer.concat(chunks);
+}
+
+/** The result of a deed on credentials, or its refusal as an error. */
+export function resultOf<T>({ result, problems }: Done<T>): T {
+  if (problems.length > 0) throw new VarcoError('BAD_USER_INPUT', problems.map(({ message }) => message).join('\n'));
+  return result as T;
 }

@@ -10,6 +10,7 @@ import {
   type PolicyRecord,
   type ProfileRecord,
   type RoleRecord,
+  type SettingRecord,
   type UserRecord,
 } from '../model/records';
 import { inSlices } from '../model/slices';
@@ -42,6 +43,7 @@ export class Snapshot {
   /** By folded login, with deleted users and former logins. `user` finds only the living, by their present login. */
   readonly users: Table<User>;
   readonly dimensions: Map<string, Dimension>;
+  readonly settings: Map<string, SettingRecord>;
   readonly domains: Domains = { get: (key) => this.dimensions.get(key), keys: () => [...this.dimensions.keys()] };
 
   private readonly identity = Symbol();
@@ -61,6 +63,7 @@ export class Snapshot {
     this.groups = origin?.groups.fork() ?? holderTable();
     this.users = origin?.users.fork() ?? holderTable();
     this.dimensions = new Map(origin?.dimensions);
+    this.settings = new Map(origin?.settings);
     this.rulePool = origin?.rulePool ?? new RulePool();
     this.declarations = origin?.declarations ?? new Map<number, Declaration>();
   }
@@ -100,6 +103,8 @@ export class Snapshot {
   find<R extends PolicyRecord>(like: R): R | undefined;
   find(like: PolicyRecord): PolicyRecord | undefined {
     switch (like.entity) {
+      case 'setting':
+        return this.settings.get(like.key);
       case 'dimension':
         return this.dimensions.get(like.key)?.record;
       case 'value':
@@ -144,6 +149,10 @@ export class Snapshot {
   private write(record: PolicyRecord, present: boolean): void {
     if (record.entity === 'dimension' || record.entity === 'function') this.declarations = new Map();
     switch (record.entity) {
+      case 'setting':
+        if (present) this.settings.set(record.key, record);
+        else this.settings.delete(record.key);
+        return;
       case 'dimension':
         if (present) this.adopt(this.dimensions.get(record.key)?.fork(record) ?? new Dimension(record));
         else this.dimensions.delete(record.key);

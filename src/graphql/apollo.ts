@@ -6,19 +6,19 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
+import type { GraphQLSchema } from 'graphql';
 import type { Logger } from 'pino';
 import { VarcoError } from '../model/errors';
 import type { RequestContext } from './context';
 import { publicError, thrownCause } from './errors';
-import { buildSchema } from './schema';
-import { withShield } from './shield';
 
-export async function startApollo(log: Logger): Promise<ApolloServer<RequestContext>> {
+export async function startApollo(schema: GraphQLSchema, log: Logger): Promise<ApolloServer<RequestContext>> {
   const apollo = new ApolloServer<RequestContext>({
-    schema: withShield(buildSchema()),
+    schema,
     logger: log,
     // Set here so that none of them depends on NODE_ENV or on Apollo's own variables.
     introspection: true,
+    csrfPrevention: true,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     persistedQueries: false,

@@ -50,8 +50,13 @@ export function pageRequestOf({ varco }: Reading, { first, after }: Pick<PageArg
   return { size: first, afterKey: typeof after === 'string' ? keyOfCursor(after) : undefined };
 }
 
-export function connectionOf<T, V>(page: Page<T, Connection<V>['totalCount']>, view: (item: T) => V): Connection<V> {
+export function connectionOf<T, V>(
+  reading: Reading,
+  page: Page<T, Connection<V>['totalCount']>,
+  view: (item: T) => V,
+): Connection<V> {
   const { items, totalCount, hasNextPage, endKey } = page;
+  reading.spend(items.length);
   const endCursor = endKey === undefined ? null : cursorOf(endKey);
   return { nodes: items.map(view), totalCount, pageInfo: { hasNextPage, endCursor } };
 }
@@ -71,5 +76,5 @@ export async function paged<T, V>(
 ): Promise<Connection<V>> {
   const request = pageRequestOf(reading, args);
   const page = await pageOf(await items(), (item) => View.sortKey(item, reading), request);
-  return connectionOf(page, (item) => new View(reading, item));
+  return connectionOf(reading, page, (item) => new View(reading, item));
 }

@@ -1,6 +1,8 @@
-import type { Identity } from '../auth/authenticator';
+import type { Identity } from '../auth/identity';
 import type { Engine } from '../engine/engine';
 import type { Snapshot } from '../engine/snapshot';
+import { VarcoError } from '../model/errors';
+import type { Origin } from '../model/logins';
 import type { Caller } from '../policy/caller';
 import type { Varco } from '../varco';
 import { Loaders } from './loaders';
@@ -14,19 +16,47 @@ export class Reading {
   constructor(
     readonly varco: Varco,
     readonly caller: Caller,
+    private readonly spent = { items: 0 },
   ) {
     this.engine = caller.engine;
     this.snapshot = caller.engine.snapshot;
   }
 
   get loaders(): Loaders {
-    return (this.ownLoaders ??= new Loaders(this.snapshot));
+    return (this.ownLoaders ??= new Loaders(this.snapshot, this.varco.accounts));
+  }
+
+  /** A context argument, held to its limit. One variable may be the context of thousands of checks. */
+  bounded(context: object | null | undefined): object | null | undefined {
+    const limit = this.varco.config.maxContextLength;
+    let length = 0;
+    for (const key in context) length += key.length + String((context as Record<string, unknown>)[key]).length;
+    if (length > limit)
+      throw new VarcoError('LIMIT_EXCEEDED', `A context has at most ${limit} characters, not ${length}.`);
+    return context;
+  }
+
+  /** Counts items against the limit of one reply, which page sizes alone cannot hold: most pages are nearly empty. */
+  spend(count: number): void {
+    const limit = this.varco.config.maxNodes;
+    if ((this.spent.items += count) > limit)
+      throw new VarcoError('LIMIT_EXCEEDED', `A reply holds at most ${limit} items. Ask for smaller pages.`);
+  }
+
+  /** The same request's look at another revision. */
+  through(caller: Caller): Reading {
+    return new Reading(this.varco, caller, this.spent);
   }
 }
 
 export interface RequestContext {
   readonly varco: Varco;
   readonly requestId: string;
+  readonly origin: Origin;
+  /** Whether the credential came in the session cookie. */
+  readonly usesCookie: boolean;
+  /** Null removes it. */
+  setSessionCookie(token: string | null): void;
   /** Both are undefined without a valid credential. */
   readonly identity: Identity | undefined;
   readonly reading: Reading | undefined;

@@ -1,4 +1,5 @@
 import DataLoader from 'dataloader';
+import type { Accounts } from '../auth/accounts';
 import { isAdminProfile } from '../engine/formula';
 import type { Holder } from '../engine/holder';
 import type { Snapshot } from '../engine/snapshot';
@@ -43,7 +44,14 @@ export class Loaders {
     (each) => each.areaId,
   );
 
-  constructor(private readonly snapshot: Snapshot) {}
+  readonly account = new DataLoader((userIds: readonly number[]) => this.accounts.accountsOf(userIds));
+  readonly apiKeys = new DataLoader((userIds: readonly number[]) => this.accounts.keysOf(userIds));
+  readonly sessions = new DataLoader((userIds: readonly number[]) => this.accounts.sessionsOf(userIds));
+
+  constructor(
+    private readonly snapshot: Snapshot,
+    private readonly accounts: Accounts,
+  ) {}
 
   private scanning<S, T>(sources: () => readonly S[], itemsIn: (source: S) => readonly T[], idOf: (item: T) => number) {
     return new DataLoader(async (ids: readonly number[]) => {

@@ -1,6 +1,11 @@
 import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
+import { CredentialMutations } from './auth/credential-mutations';
+import { UserCredentials } from './auth/credentials';
+import { LoginQueries } from './auth/logins';
+import { ParameterResolver } from './auth/parameters';
+import { SignInMutations } from './auth/sign-in';
 import { CATALOGUE_MUTATIONS } from './catalogue/mutations';
 import { CATALOGUE_QUERIES } from './catalogue/queries';
 import { ValueMutations } from './catalogue/value-mutations';
@@ -30,6 +35,11 @@ export const buildSchema = (): GraphQLSchema =>
       ContextsMutation,
       LogQueries,
       RevertMutation,
+      SignInMutations,
+      CredentialMutations,
+      UserCredentials,
+      LoginQueries,
+      ParameterResolver,
     ],
     validate: false,
   });

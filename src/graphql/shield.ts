@@ -1,33 +1,51 @@
 import type { GraphQLSchema } from 'graphql';
 import { applyMiddleware, type IMiddlewareTypeMap } from 'graphql-middleware';
-import { deny, rule, shield, type IRule } from 'graphql-shield';
+import { allow, deny, rule, shield, type IRule } from 'graphql-shield';
 import type { GatewayRole } from '../model/built-ins';
 import { VarcoError } from '../model/errors';
-import { lacking, unauthenticated } from '../policy/caller';
+import { lacking, unauthenticated, type Caller } from '../policy/caller';
 import type { RequestContext } from './context';
 
-/** A signed-in caller whom the engine gives one of these roles, if any are named. Shield's cache would hash every call. */
+/** The caller, or why the request has none. */
+export function admitted({ identity }: RequestContext): Caller | VarcoError {
+  if (!identity) return unauthenticated();
+  if (!identity.credential.mustChangePassword) return identity.caller;
+  return new VarcoError('PASSWORD_CHANGE_REQUIRED', 'The password must be changed first, with passwordChange.');
+}
+
+// Shield's cache would hash the arguments of every call.
+const ruleOf = (decide: (context: RequestContext) => true | Error): IRule =>
+  rule({ cache: 'no_cache' })((_parent, _args, context: RequestContext) => decide(context));
+
+/** A signed-in caller whom the engine gives one of these roles, if any are named. */
 const holding = (...roles: GatewayRole[]): IRule =>
-  rule({ cache: 'no_cache' })((_parent, _args, { reading }: RequestContext) => {
-    if (!reading) return unauthenticated();
-    return roles.length === 0 || roles.some((role) => reading.caller.holds(role)) || lacking(...roles);
+  ruleOf((context) => {
+    const caller = admitted(context);
+    if (caller instanceof Error) return caller;
+    return roles.length === 0 || roles.some((role) => caller.holds(role)) || lacking(...roles);
   });
+
+const evenBeforePasswordChange = ruleOf(({ identity }) => !!identity || unauthenticated());
 
 const each = (fields: string[], guard: IRule) => Object.fromEntries(fields.map((field) => [field, guard]));
 const lookups = (...nouns: string[]) => nouns.flatMap((noun) => [noun, `${noun}s`]);
 const changes = (...nouns: string[]) =>
   nouns.flatMap((noun) => ['Create', 'Update', 'Rename', 'Delete'].map((verb) => noun + verb));
 
-export const ROOT_RULES: Record<string, Record<string, IRule>> = {
+export const ROOT_RULES: Record<string, Record<string, IRule | typeof allow>> = {
   Query: {
     // Anyone may ask about themselves. `Caller.subject` decides on each other user that a question names.
-    ...each(['check', 'checks', 'effectivePermissions', 'allowedValues', 'me', 'revision'], holding()),
+    ...each(
+      ['check', 'checks', 'effectivePermissions', 'allowedValues', 'me', 'revision', 'logins', 'loginTotals'],
+      holding(),
+    ),
     whoCan: holding('varco.decisions.ask'),
     ...each(lookups('user'), holding('varco.users.read')),
     ...each(lookups('group'), holding('varco.groups.read')),
     ...each(lookups('profile'), holding('varco.profiles.read')),
     ...each(lookups('area', 'function', 'role', 'dimension'), holding('varco.catalog.read')),
     ...each(lookups('change'), holding('varco.changes.read')),
+    authenticationParameters: holding('varco.settings.read'),
   },
   // The writer asks again, of each record and at the revision that it writes on.
   Mutation: {
@@ -43,6 +61,11 @@ export const ROOT_RULES: Record<string, Record<string, IRule>> = {
     ...each(['linksSet', 'linksRemove'], holding('varco.users.manage', 'varco.groups.manage')),
     contextsAssign: holding('varco.contexts.assign'),
     changeRevert: holding('varco.changes.read'),
+    authenticationParametersUpdate: holding('varco.settings.read'),
+    login: allow,
+    ...each(['logout', 'passwordChange'], evenBeforePasswordChange),
+    ...each(['apiKeyCreate', 'apiKeyRevoke', 'sessionEnd', 'sessionsEnd'], holding()),
+    ...each(['passwordReset', 'userUnlock', 'credentialsClear'], holding('varco.users.credentials')),
   },
 };
 

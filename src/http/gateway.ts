@@ -1,12 +1,15 @@
 import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
-import { fastify, LogController, type FastifyBaseLogger } from 'fastify';
-import type { Logger } from 'pino';
+import { createSecureContext } from 'node:tls';
+import { fastifyCors } from '@fastify/cors';
+import { fastify, LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import type { Config } from '../config';
 import { messageOf, VarcoError } from '../model/errors';
 import type { Varco } from '../varco';
 import { replyNotFound, replyToFailure } from './failures';
 import { addGraphqlRoute } from './graphql-route';
-import { createLog } from './log';
+import { limitStrangers } from './requests';
 
 export interface Gateway {
   readonly url: string;
@@ -14,24 +17,38 @@ export interface Gateway {
   close(): Promise<void>;
 }
 
-export async function startGateway(varco: Varco, log: Logger = createLog(varco.config)): Promise<Gateway> {
-  const { host, port, publicUrl } = varco.config;
-  const loggerInstance: FastifyBaseLogger = log;
-  const app = fastify({
-    loggerInstance,
-    logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
-    genReqId: () => randomUUID(),
-    // `__proto__` is a key like any other, and nothing here merges a request into an object.
-    onProtoPoisoning: 'ignore',
-    onConstructorPoisoning: 'ignore',
+/** How long a request may take to arrive. */
+const RECEIVE_MS = 120_000;
+
+export async function startGateway(varco: Varco): Promise<Gateway> {
+  const { host, port, publicUrl, corsOrigins } = varco.config;
+  const tls = readTls(varco.config);
+  const isHttps = publicUrl ? publicUrl.startsWith('https:') : tls !== null;
+  const app = createServer(varco, tls);
+
+  const headers = {
+    'cache-control': 'no-store',
+    'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
+    'referrer-policy': 'no-referrer',
+    'x-content-type-options': 'nosniff',
+    ...(isHttps && { 'strict-transport-security': 'max-age=31536000' }),
+  };
+  app.addHook('onRequest', (_request, reply, done) => {
+    void reply.headers(headers);
+    done();
   });
+  // Without credentials: the session cookie is for this origin alone.
+  if (corsOrigins.length > 0)
+    await app.register(fastifyCors, { origin: corsOrigins, methods: ['GET', 'POST'], maxAge: 3600 });
+  app.addHook('preParsing', limitStrangers(varco));
   app.setErrorHandler(replyToFailure).setNotFoundHandler(replyNotFound);
+
   app.get('/healthz', () => ({ status: 'ok' }));
   app.get('/readyz', async () => {
     await varco.replica.current();
     return { status: 'ready' };
   });
-  await addGraphqlRoute(app, varco, log);
+  await addGraphqlRoute(app, varco, isHttps);
 
   try {
     await app.listen({ host, port });
@@ -41,5 +58,35 @@ export async function startGateway(varco: Varco, log: Logger = createLog(varco.c
     throw new VarcoError('BAD_CONFIGURATION', message, { cause: error });
   }
   const address = `${host.includes(':') ? `[${host}]` : host}:${(app.server.address() as AddressInfo).port}`;
-  return { url: publicUrl ?? `http://${address}`, close: () => app.close() };
+  return { url: publicUrl ?? `${tls ? 'https' : 'http'}://${address}`, close: () => app.close() };
+}
+
+function createServer({ config, log }: Varco, https: ReturnType<typeof readTls>): FastifyInstance {
+  const loggerInstance: FastifyBaseLogger = log;
+  return fastify({
+    https,
+    loggerInstance,
+    logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
+    genReqId: () => randomUUID(),
+    bodyLimit: config.maxBodyBytes,
+    requestTimeout: RECEIVE_MS,
+    trustProxy: config.trustedProxies.length > 0 && config.trustedProxies,
+    // `__proto__` is a key like any other, and nothing here merges a request into an object.
+    onProtoPoisoning: 'ignore',
+    onConstructorPoisoning: 'ignore',
+  });
+}
+
+function readTls({ tlsCertificateFile, tlsKeyFile }: Config): { cert: Buffer; key: Buffer } | null {
+  if (tlsCertificateFile === undefined || tlsKeyFile === undefined) return null;
+  try {
+    const pair = { cert: readFileSync(tlsCertificateFile), key: readFileSync(tlsKeyFile) };
+    createSecureContext(pair);
+    return pair;
+  } catch (error) {
+    throw new VarcoError(
+      'BAD_CONFIGURATION',
+      `VARCO_TLS_CERT_FILE and VARCO_TLS_KEY_FILE cannot be used: ${messageOf(error)}`,
+    );
+  }
 }

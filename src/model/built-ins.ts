@@ -30,6 +30,8 @@ export const gatewayFunctionOf = (role: GatewayRole): string => role.slice(0, ro
 /** These declare every `userAttribute` dimension, and their context is the target user's attributes. */
 export const USER_FUNCTIONS: ReadonlySet<string> = new Set(['varco.decisions', 'varco.users', 'varco.logins']);
 
+export const USER_ROLES = GATEWAY_ROLE_KEYS.filter((role) => USER_FUNCTIONS.has(gatewayFunctionOf(role)));
+
 /** Besides the rights listed below, it administers every role, present and future. */
 export const ADMIN_PROFILE = 'varco.admin';
 

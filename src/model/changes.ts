@@ -41,6 +41,8 @@ export function endsOf(record: PolicyRecord): [subject: string, target: string |
   switch (record.entity) {
     case 'dimension':
       return [record.key, null];
+    case 'setting':
+      return [`#${record.key}`, null];
     case 'value':
       return [record.dimension, record.key];
     case 'right':

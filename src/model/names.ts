@@ -35,3 +35,7 @@ export const sortedBy = <T>(items: Iterable<T>, keyOf: (item: T) => string): T[]
   Array.from(items, (item) => ({ item, key: keyOf(item) }))
     .sort((left, right) => compareText(left.key, right.key))
     .map(({ item }) => item);
+
+/** As much of a stranger's text as a database gives back unharmed. */
+export const storable = (text: string, limit = MAX_KEY_LENGTH): string =>
+  text.slice(0, limit).replace(/[\p{Cs}\0]/gu, '\uFFFD');

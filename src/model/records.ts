@@ -116,10 +116,17 @@ export interface LinkRecord extends Limits {
   readonly toId: number;
 }
 
+/** One group of settings. Absent, it has its defaults. */
+export interface SettingRecord {
+  readonly entity: 'setting';
+  readonly key: string;
+  readonly value: Readonly<Record<string, unknown>>;
+}
+
 export type HolderRecord = UserRecord | GroupRecord | ProfileRecord;
 export type CatalogueRecord = DimensionRecord | ValueRecord | AreaRecord | FunctionRecord | RoleRecord;
 export type Holding = RightRecord | LinkRecord;
-export type PolicyRecord = CatalogueRecord | HolderRecord | Holding;
+export type PolicyRecord = CatalogueRecord | HolderRecord | Holding | SettingRecord;
 export type Entity = PolicyRecord['entity'];
 export type RecordOf<E extends Entity> = Extract<PolicyRecord, { entity: E }>;
 
@@ -135,6 +142,7 @@ export const ENTITIES = [
   'user',
   'right',
   'link',
+  'setting',
 ] as const satisfies Entity[];
 
 export const isHolder = (record: PolicyRecord): record is HolderRecord =>
@@ -143,11 +151,12 @@ export const isHolder = (record: PolicyRecord): record is HolderRecord =>
 export const isHolding = (record: PolicyRecord): record is Holding =>
   record.entity === 'right' || record.entity === 'link';
 
-export const isCatalogue = (record: PolicyRecord): record is CatalogueRecord => !isHolder(record) && !isHolding(record);
+export const isCatalogue = (record: PolicyRecord): record is CatalogueRecord =>
+  !isHolder(record) && !isHolding(record) && record.entity !== 'setting';
 
 export const holderIdOf = (record: Holding): number => (record.entity === 'right' ? record.holderId : record.fromId);
 
-export const keyOf = (record: CatalogueRecord | HolderRecord): string =>
+export const keyOf = (record: Exclude<PolicyRecord, Holding>): string =>
   record.entity === 'user' ? record.login : record.key;
 
 export const NO_VALUES: Values = Object.freeze({});

@@ -17,7 +17,3 @@ export async function filterInSlices<T>(items: Iterable<T>, keep: (item: T) => b
   await inSlices(items, (item) => keep(item) && kept.push(item));
   return kept;
 }
-
-export function* inGroupsOf<T>(items: readonly T[], size: number): Generator<T[]> {
-  for (let first = 0; first < items.length; first += size) yield items.slice(first, first + size);
-}

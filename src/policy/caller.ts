@@ -2,7 +2,7 @@ import { contextOfUser, NO_CONTEXT } from '../engine/context';
 import type { Decision } from '../engine/decision';
 import type { Engine } from '../engine/engine';
 import type { User } from '../engine/holder';
-import { gatewayFunctionOf, USER_FUNCTIONS, type GatewayRole } from '../model/built-ins';
+import { USER_ROLES, type GatewayRole } from '../model/built-ins';
 import { VarcoError } from '../model/errors';
 import type { HolderRecord, UserRecord } from '../model/records';
 import { printRule } from '../rules/print';
@@ -25,7 +25,7 @@ export class Caller {
   /** For a role that concerns users, holding it for some is enough: `covers` then decides on each. */
   holds(role: GatewayRole): boolean {
     const decision = this.decisionOn(role);
-    return decision.allowed || (USER_FUNCTIONS.has(gatewayFunctionOf(role)) && decision.outcome === 'CONDITIONAL');
+    return decision.allowed || (USER_ROLES.includes(role) && decision.outcome === 'CONDITIONAL');
   }
 
   covers(role: GatewayRole, target: UserRecord): boolean {

@@ -12,6 +12,7 @@ import { printRule } from '../rules/print';
 import { and, compare, FALSE, not, replaceComparisons, TRUE, type Rule } from '../rules/rule';
 import type { Edit } from './draft';
 import { rolesBehind, rolesTouched } from './guards/shifts';
+import { isReadOnBothSides } from './naming';
 import type { WriteResult } from './writer';
 
 export interface ImpactEntry {
@@ -35,14 +36,14 @@ type Difference = Pick<ImpactEntry, 'gained' | 'lost'>;
 
 /** Compares the decisions at one instant before and after a change, for the users whom its caller may read. */
 export async function impactOf(result: WriteResult, time: number, limit: number): Promise<Impact> {
-  const { before, after, edits, caller } = result;
+  const { before, after, edits } = result;
   const comparer = new Comparer(result, time);
   const removed = edits.flatMap(
     (edit) => (edit.before?.entity === 'user' && !edit.after && before.users.byId(edit.before.id)) || [],
   );
   const candidates = await filterInSlices(
     edits.length > 0 ? after.users.all().concat(removed) : [],
-    (user) => comparer.mayConcern(user) && (caller?.reads(user.record) ?? true),
+    (user) => comparer.mayConcern(user) && isReadOnBothSides(user.record.id, result),
   );
 
   const impact = { users: 0, gains: 0, losses: 0, entries: [] as ImpactEntry[], truncated: false };

@@ -7,7 +7,7 @@ import { fold } from '../rules/domain';
 import type { Caller } from './caller';
 import type { ChangeFilter, History, LoggedChange, LoggedRecord, Outline, RecordFilter } from './history';
 import { thingIn } from './naming';
-import { isGiven, readPeriod, type Period } from './user-search';
+import { isGiven, readBounds, type Period } from './user-search';
 
 export interface ChangeCriteria extends Period {
   readonly actor?: string | null;
@@ -43,20 +43,16 @@ export class LogReader {
   }
 
   async filterFor(criteria: ChangeCriteria, timeZone: string): Promise<ChangeFilter> {
-    const [since, until] = Object.values(readPeriod(criteria, timeZone)).map((time) =>
-      Number.isFinite(time) ? time : undefined,
-    );
     return {
       lastRevision: this.policy.version.revision,
       actorIds: isGiven(criteria.actor) ? await this.idsOf('user', criteria.actor) : undefined,
       entryPoint: criteria.entryPoint ?? undefined,
       records: await this.recordFilterFor(criteria),
-      since,
-      until,
+      ...readBounds(criteria, timeZone),
     };
   }
 
-  /** Newest first. A change of hidden users alone is left out whole, since its reason may name them. */
+  /** Newest first. A change of hidden users alone is left out whole. */
   async changes(
     filter: ChangeFilter,
     { size, afterKey }: PageRequest,
@@ -80,7 +76,7 @@ export class LogReader {
     filter: RecordFilter | undefined,
     request: PageRequest,
   ): Promise<Page<LoggedRecord>> {
-    const start = request.afterKey === undefined ? 0 : numberOfKey(request.afterKey) + 1;
+    const start = request.afterKey === undefined ? 0 : Math.max(0, numberOfKey(request.afterKey) + 1);
     const positions: number[] = [];
     if (this.seesAll && !filter) for (let position = 0; position < change.size; position++) positions.push(position);
     else {
@@ -88,15 +84,23 @@ export class LogReader {
         positions.push(...(await this.visible(page)).map(({ position }) => position));
       }
     }
-    const rest = positions.filter((position) => position >= start);
-    const items = await this.history.recordsAt(change.revision, rest.slice(0, request.size));
-    const last = items.at(-1);
+    // A cursor counts only what is shown, since a position would count the hidden records too.
+    const items = await this.history.recordsAt(change.revision, positions.slice(start, start + request.size));
+    const end = start + items.length;
     return {
       items,
       totalCount: positions.length,
-      hasNextPage: rest.length > request.size,
-      endKey: last && numberKey(last.position),
+      hasNextPage: end < positions.length,
+      endKey: end > start ? numberKey(end - 1) : undefined,
     };
+  }
+
+  /** Null if any of the change's records is hidden, since the reason may name that user. */
+  async reasonOf({ reason, revision }: LoggedChange): Promise<string | null> {
+    if (reason === null || this.seesAll) return reason;
+    for await (const page of this.history.outlinesOf([revision]))
+      if ((await this.visible(page)).length < page.length) return null;
+    return reason;
   }
 
   private async visibleChanges(filter: ChangeFilter, wanted: number): Promise<LoggedChange[]> {
@@ -166,7 +170,7 @@ export class LogReader {
     if (isGiven(dimension) && entity !== 'value') throw refusal('"dimension" goes with the entity VALUE.');
     if (entity === 'value') return { entity, dimension: dimension ?? undefined, value: key ?? undefined };
     if (!isGiven(key)) return entity && { entity };
-    if (!entity || entity === 'right' || entity === 'link') {
+    if (!entity || entity === 'right' || entity === 'link' || entity === 'setting') {
       throw refusal('"key" needs an entity that has one. Rights and links are found by their holder, role or target.');
     }
     return entity === 'dimension' ? { dimension: key } : { ids: await this.idsOf(entity, key) };

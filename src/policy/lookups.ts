@@ -48,8 +48,22 @@ export function lookUpUser(draft: Draft, login: string, path: Path): UserRecord 
   const user = knownUser(draft, login);
   if (user && !user.deleted && fold(user.login) === fold(login)) return user;
   let advice = draft.caller?.coversEveryone('varco.users.manage') === false ? ' among those whom you manage.' : '.';
+  if (!draft.caller && draft.problems.length === 0)
+    advice += didYouMean(
+      login,
+      draft.after.livingUsers().map(({ record }) => record.login),
+    );
   if (user) advice = user.deleted ? ': that user was deleted.' : `: that user is now ${quote(user.login)}.`;
   draft.refuse('NOT_FOUND', `There is no user ${quote(login)}${advice}`, path);
+  return undefined;
+}
+
+/** The guards ask for cover too, but only of records that differ, and "nothing changed" would itself tell what is stored. */
+export function lookUpManagedUser(draft: Draft, login: string, path: Path): UserRecord | undefined {
+  const user = lookUpUser(draft, login, path);
+  if (!user || (draft.caller?.covers('varco.users.manage', user) ?? true)) return user;
+  const cover = draft.caller?.describeCover('varco.users.manage') ?? '';
+  draft.refuse('NOT_COVERED', `${cover}, so you may not change user ${quote(login)}.`, path);
   return undefined;
 }
 
@@ -62,5 +76,5 @@ export const entityOf = ({ type }: HolderName) => type.toLowerCase() as HolderRe
 
 export function lookUpHolder(draft: Draft, name: HolderName, path: Path): HolderRecord | undefined {
   const entity = entityOf(name);
-  return entity === 'user' ? lookUpUser(draft, name.key, path) : lookUp(draft, entity, name.key, path);
+  return entity === 'user' ? lookUpManagedUser(draft, name.key, path) : lookUp(draft, entity, name.key, path);
 }

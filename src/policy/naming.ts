@@ -1,6 +1,6 @@
 import type { Snapshot } from '../engine/snapshot';
 import { ownerIdOf } from '../model/changes';
-import { isHolding, keyOf, type CatalogueRecord, type HolderRecord, type PolicyRecord } from '../model/records';
+import { isHolding, keyOf, type Holding, type PolicyRecord } from '../model/records';
 import { quote } from '../rules/suggestion';
 import type { Caller } from './caller';
 
@@ -17,7 +17,7 @@ export interface Sides {
 export const thingIn = (policy: Snapshot, id: number) =>
   policy.holder(id)?.record ?? policy.roles.byId(id) ?? policy.functions.byId(id) ?? policy.areas.byId(id);
 
-export function thingWithId(id: number, { before, after, gone }: Sides): CatalogueRecord | HolderRecord | undefined {
+export function thingWithId(id: number, { before, after, gone }: Sides): Exclude<PolicyRecord, Holding> | undefined {
   const record = thingIn(after, id) ?? thingIn(before, id) ?? gone?.get(id);
   return record && !isHolding(record) ? record : undefined;
 }
@@ -30,6 +30,8 @@ export function nameOf(record: PolicyRecord, sides: Sides): string {
     return found ? nameOf(found, sides) : 'something that was deleted';
   };
   switch (record.entity) {
+    case 'setting':
+      return `the ${record.key} settings`;
     case 'value':
       return `value ${quote(record.key)} of ${quote(record.dimension)}`;
     case 'link':
@@ -50,6 +52,13 @@ export function isHidden(record: PolicyRecord, { before, gone, caller }: Sides):
   const owner = caller && (before.users.byId(id)?.record ?? gone?.get(id));
   return owner?.entity === 'user' && !caller?.knows(owner);
 }
+
+/** Whether the caller may read a holder both before and after. Else a dry run that moves a user would show them. */
+export const isReadOnBothSides = (holderId: number, { before, after, caller }: Sides): boolean =>
+  [before, after].every((policy) => {
+    const holder = policy.holder(holderId);
+    return !holder || !caller || caller.reads(holder.record);
+  });
 
 /** As `someOf`. Records of hidden users are neither named nor counted. */
 export function namesOf(records: readonly PolicyRecord[], sides: Sides): string {

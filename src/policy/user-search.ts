@@ -85,6 +85,12 @@ export const readPeriod = ({ since, until }: Period, timeZone: string) => ({
   until: (isGiven(until) ? readTime(until, 'end', timeZone) : undefined) ?? Infinity,
 });
 
+/** The same, with an open end left out. */
+export function readBounds(period: Period, timeZone: string): { since: number | undefined; until: number | undefined } {
+  const { since, until } = readPeriod(period, timeZone);
+  return { since: Number.isFinite(since) ? since : undefined, until: Number.isFinite(until) ? until : undefined };
+}
+
 function reaches({ snapshot, time }: Engine, entity: 'group' | 'profile', key: string): UserTest {
   const id = recordByKey(snapshot, entity, key)?.id;
   if (id === undefined) throw new VarcoError('BAD_USER_INPUT', `There is no ${entity} ${quote(key)}.`);

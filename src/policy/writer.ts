@@ -3,12 +3,13 @@ import { Mutex } from 'async-mutex';
 import { isActive } from '../engine/decision';
 import { Engine } from '../engine/engine';
 import type { Snapshot } from '../engine/snapshot';
-import { actionOf, type Authorship } from '../model/changes';
+import type { Authorship } from '../model/changes';
 import type { Problem } from '../model/errors';
 import { MAX_DESCRIPTION_LENGTH, textFault } from '../model/names';
+import type { UserRecord } from '../model/records';
 import type { Clock } from '../model/time';
 import { appendChange } from '../store/change-log';
-import { endCredentialsOf } from '../store/credentials';
+import { endCredentialsOf, endSessionsOf } from '../store/credentials';
 import type { Database, Session } from '../store/database';
 import { lockHead, moveHead } from '../store/head';
 import { writeRecords } from '../store/write-records';
@@ -17,6 +18,7 @@ import { Draft, type Edit } from './draft';
 import { admit, guard } from './guards/guard';
 import type { History } from './history';
 import type { Replica, State } from './replica';
+import type { RuleLimits } from './validation/rule-faults';
 import { validate } from './validation/validate';
 import { Watchlist } from './watchlist';
 
@@ -57,6 +59,7 @@ export class Writer {
     private readonly replica: Replica,
     private readonly history: History,
     private readonly clock: Clock,
+    private readonly ruleLimits: RuleLimits,
   ) {}
 
   async write(request: WriteRequest): Promise<WriteResult> {
@@ -77,7 +80,7 @@ export class Writer {
     if (reasonFault) draft.refuse('INVALID', `The reason ${reasonFault}.`, ['reason']);
     if (caller && !(await admit(draft, caller))) return draft;
     if (draft.problems.length === 0) await watchlist?.refuseIfChanged(draft, this.history);
-    await validate(draft, request.entryPoint);
+    await validate(draft, request.entryPoint, this.ruleLimits);
     if (caller && draft.problems.length === 0) await guard(draft, caller);
     return draft;
   }
@@ -110,7 +113,7 @@ export class Writer {
     if (edits.length > 0) {
       const { revision, commitId } = after.version;
       const { actorId, entryPoint, reason, reverts = null } = request;
-      await endCredentialsOf(session, deletedUserIds(edits));
+      await endCredentials(session, edits);
       await writeRecords(session, edits);
       const change = { revision, commitId, time, actorId, entryPoint, reason, reverts, size: edits.length };
       await appendChange(session, change, edits);
@@ -129,8 +132,18 @@ async function callerOf(request: WriteRequest, engine: Engine, state: State): Pr
   return new Caller(engine, user);
 }
 
-const deletedUserIds = (edits: readonly Edit[]): number[] =>
-  edits.flatMap((edit) => (edit.before?.entity === 'user' && actionOf(edit) === 'REMOVED' ? edit.before.id : []));
+/** A block ends sessions, so that lifting it revives none. What was made for a service is not for a person, nor the reverse. */
+async function endCredentials(session: Session, edits: readonly Edit[]): Promise<void> {
+  const [blocked, stripped]: [number[], number[]] = [[], []];
+  for (const { before: was, after } of edits) {
+    if (was?.entity !== 'user' || was.deleted) continue;
+    const is = after as UserRecord | null;
+    if (!is || is.deleted || is.service !== was.service || is.source !== was.source) stripped.push(was.id);
+    else if (is.blocked && !was.blocked) blocked.push(was.id);
+  }
+  await endSessionsOf(session, blocked);
+  await endCredentialsOf(session, stripped);
+}
 
 /** After this, no node answers from a state that it confirmed before the commit. A timer alone may fire early. */
 async function waitOut(leaseMs: number): Promise<void> {

@@ -5,6 +5,13 @@ import { RuleSyntaxError, tokenize, type Token } from './tokens';
 export const MAX_RULE_LENGTH = 20_000;
 export const MAX_RULE_DEPTH = 32;
 
+export interface RuleLimits {
+  readonly maxRuleLength: number;
+  readonly maxRuleDepth: number;
+}
+
+const CEILINGS: RuleLimits = { maxRuleLength: MAX_RULE_LENGTH, maxRuleDepth: MAX_RULE_DEPTH };
+
 const OPERATORS: readonly Operator[] = ['=', '!=', '<', '<=', '>', '>=', 'in', 'within'];
 
 /** Where the parts of a comparison stand in the text. */
@@ -17,11 +24,14 @@ export interface Positions {
 type ComparisonListener = (comparison: Comparison, positions: Positions) => void;
 
 /** Reads the syntax alone; `checkRule` knows the dimensions. Throws RuleSyntaxError. */
-export function parseRule(text: string, onComparison?: ComparisonListener): Rule {
-  if (text.length > MAX_RULE_LENGTH) {
-    throw new RuleSyntaxError(`A rule has at most ${MAX_RULE_LENGTH} characters.`, MAX_RULE_LENGTH);
-  }
-  return new Parser(text, onComparison).wholeRule();
+export function parseRule(
+  text: string,
+  onComparison?: ComparisonListener,
+  { maxRuleLength, maxRuleDepth } = CEILINGS,
+): Rule {
+  if (text.length > maxRuleLength)
+    throw new RuleSyntaxError(`A rule has at most ${maxRuleLength} characters.`, maxRuleLength);
+  return new Parser(text, maxRuleDepth, onComparison).wholeRule();
 }
 
 class Parser {
@@ -31,6 +41,7 @@ class Parser {
 
   constructor(
     text: string,
+    private readonly maxDepth: number,
     private readonly onComparison?: ComparisonListener,
   ) {
     this.tokens = tokenize(text);
@@ -56,8 +67,8 @@ class Parser {
   }
 
   private term(depth: number): Rule {
-    if (depth > MAX_RULE_DEPTH) {
-      throw new RuleSyntaxError(`A rule nests at most ${MAX_RULE_DEPTH} levels deep.`, this.next.position);
+    if (depth > this.maxDepth) {
+      throw new RuleSyntaxError(`A rule nests at most ${this.maxDepth} levels deep.`, this.next.position);
     }
     if (this.accept('not')) return { kind: 'not', term: this.term(depth + 1) };
     if (this.accept('true')) return constant(true);

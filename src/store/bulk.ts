@@ -60,3 +60,14 @@ async function inBatches(session: Session, rows: Iterable<Row>, columns: string[
   }
   if (parameters.length > 0) await flush();
 }
+
+const KEYS_PER_STATEMENT = 500;
+
+/** Runs a query that takes a list, for a list of any length. */
+export async function forEachKey<K, T>(keys: readonly K[], query: (some: K[]) => Promise<T[]>): Promise<T[]> {
+  const found: T[][] = [];
+  for (let first = 0; first < keys.length; first += KEYS_PER_STATEMENT) {
+    found.push(await query(keys.slice(first, first + KEYS_PER_STATEMENT)));
+  }
+  return found.flat();
+}

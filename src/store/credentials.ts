@@ -1,21 +1,100 @@
-import { In } from 'typeorm';
-import type { Session } from './database';
-import { ApiKeys, type StoredApiKey } from './entities';
+import { In, IsNull, LessThan, LessThanOrEqual, Or, type EntitySchema, type FindOptionsWhere } from 'typeorm';
+import { forEachKey } from './bulk';
+import { isSqlite, type Session } from './database';
 import { advanceCredentialEpoch } from './head';
+import { Accounts, ApiKeys, Sessions, type Account, type StoredApiKey, type StoredSession } from './sign-in-entities';
 
-const IDS_PER_STATEMENT = 500;
+export const blankAccount = (userId: number): Account => ({
+  userId,
+  ...NO_WAY_IN,
+  pastPasswordHashes: '',
+  failures: 0,
+  lockedUntil: null,
+  lastSignInAt: null,
+  renewedAt: null,
+});
+
+const NO_SIGN_ON = { signOnIssuer: null, signOnSubject: null, signOnHash: null };
+const NO_WAY_IN = { passwordHash: null, passwordSetAt: null, mustChangePassword: false, ...NO_SIGN_ON };
+
+/** The user's account, made if need be, and held until the transaction ends. Undefined if the user is gone. */
+export async function lockAccount(session: Session, userId: number): Promise<Account | undefined> {
+  const ifPresent = isSqlite(session) ? 'ON CONFLICT DO NOTHING' : 'ON DUPLICATE KEY UPDATE userId = userId';
+  await session.query(
+    `INSERT INTO accounts (userId, mustChangePassword, pastPasswordHashes, failures)
+     SELECT id, 0, '', 0 FROM users WHERE id = ? ${ifPresent}`,
+    [userId],
+  );
+  const query = session.manager.createQueryBuilder(Accounts, 'a').where({ userId });
+  const [sql, parameters] = query.select('a.*').getQueryAndParameters();
+  const [row] = (await session.query(isSqlite(session) ? sql : `${sql} FOR UPDATE`, parameters)) as Account[];
+  return row && { ...row, mustChangePassword: Boolean(row.mustChangePassword as unknown) };
+}
+
+export async function updateAccount(session: Session, userId: number, fields: Partial<Account>): Promise<void> {
+  await session.manager.update(Accounts, { userId }, fields);
+}
+
+export const isSignOnTaken = (session: Session, signOnHash: string): Promise<boolean> =>
+  session.manager.existsBy(Accounts, { signOnHash });
+
+const ofUsers =
+  <T extends { userId: number }>(table: EntitySchema<T>) =>
+  (session: Session, userIds: readonly number[]): Promise<T[]> =>
+    forEachKey(userIds, (some) => session.manager.findBy(table, { userId: In(some) } as FindOptionsWhere<T>));
+
+export const accountsOf = ofUsers(Accounts);
+export const apiKeysOf = ofUsers(ApiKeys);
+export const sessionsOf = ofUsers(Sessions);
+
+export const findApiKey = (session: Session, where: { hash: string } | { id: string }): Promise<StoredApiKey | null> =>
+  session.manager.findOneBy(ApiKeys, where);
+
+export const findSession = (
+  session: Session,
+  where: { hash: string } | { id: string },
+): Promise<StoredSession | null> => session.manager.findOneBy(Sessions, where);
 
 export async function insertApiKey(session: Session, key: StoredApiKey): Promise<void> {
   await session.manager.insert(ApiKeys, key);
 }
 
-export const findApiKey = (session: Session, hash: string): Promise<StoredApiKey | null> =>
-  session.manager.findOneBy(ApiKeys, { hash });
+export async function insertSession(session: Session, stored: StoredSession): Promise<void> {
+  await session.manager.insert(Sessions, stored);
+}
 
-/** Ends every credential of these users, on every node. */
-export async function endCredentialsOf(session: Session, userIds: readonly number[]): Promise<void> {
-  for (let first = 0; first < userIds.length; first += IDS_PER_STATEMENT) {
-    await session.manager.delete(ApiKeys, { userId: In(userIds.slice(first, first + IDS_PER_STATEMENT)) });
-  }
+/** Never moves the time back, since nodes report in any order. */
+export async function noteUse(session: Session, kind: 'API_KEY' | 'SESSION', id: string, time: number): Promise<void> {
+  const table = kind === 'API_KEY' ? ApiKeys : Sessions;
+  await session.manager.update(table, { id, lastUsedAt: Or(IsNull(), LessThan(time)) }, { lastUsedAt: time });
+}
+
+export async function deleteExpiredSessions(session: Session, time: number): Promise<void> {
+  await session.manager.delete(Sessions, { expiresAt: LessThanOrEqual(time) });
+}
+
+// Each of these advances the epoch, so that every node forgets the credentials that it has verified.
+
+export async function endOne(session: Session, kind: 'API_KEY' | 'SESSION', id: string): Promise<void> {
+  await session.manager.delete(kind === 'API_KEY' ? ApiKeys : Sessions, { id });
+  await advanceCredentialEpoch(session);
+}
+
+async function forUsers(session: Session, userIds: readonly number[], end: (where: object) => Promise<unknown>) {
+  await forEachKey(userIds, async (some) => [await end({ userId: In(some) })]);
   if (userIds.length > 0) await advanceCredentialEpoch(session);
 }
+
+export const endSessionsOf = (session: Session, userIds: readonly number[]): Promise<void> =>
+  forUsers(session, userIds, (where) => session.manager.delete(Sessions, where));
+
+const endWith = (cleared: Partial<Account>) => (session: Session, userIds: readonly number[]) =>
+  forUsers(session, userIds, async (where) => {
+    await session.manager.update(Accounts, where, cleared);
+    await session.manager.delete(Sessions, where);
+    await session.manager.delete(ApiKeys, where);
+  });
+
+/** Passwords, sign-on bindings, sessions and keys. */
+export const endCredentialsOf = endWith(NO_WAY_IN);
+export const endAllButPasswordOf = endWith(NO_SIGN_ON);

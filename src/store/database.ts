@@ -13,7 +13,7 @@ export interface Database {
   query<T>(work: Work<T>): Promise<T>;
   /** A transaction that sees one state of the database. */
   read<T>(work: Work<T>): Promise<T>;
-  /** A transaction that is committed whole or not at all. */
+  /** A transaction that is committed whole or not at all. After a conflict, the work runs again. */
   write<T>(work: Work<T>): Promise<T>;
   /** Runs while no other process changes the tables' shape. */
   alter<T>(work: Work<T>): Promise<T>;

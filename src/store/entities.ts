@@ -1,26 +1,16 @@
 import { EntitySchema, EntitySchemaOptions, type EntitySchemaColumnOptions } from 'typeorm';
 import type { Authorship, Version } from '../model/changes';
 import type { Entity } from '../model/records';
+import { flag, integer, optional, primary, string, table, text, type Row } from './columns';
+import { SIGN_IN_TABLES } from './sign-in-entities';
 
 // TypeORM's view of the tables. The migrations create them, and a test keeps the two alike.
-
-type Column = EntitySchemaColumnOptions;
-
-const string: Column = { type: 'varchar' };
-const text: Column = { type: 'text' };
-const integer: Column = { type: 'bigint' };
-const flag: Column = { type: 'boolean' };
-const primary = (column: Column): Column => ({ ...column, primary: true });
-const optional = (column: Column): Column => ({ ...column, nullable: true });
 
 const described = { key: string, name: optional(string), description: optional(text) };
 const validity = { validFrom: optional(integer), validUntil: optional(integer) };
 const limits = { rule: optional(text), ...validity };
 
-export type Row = Readonly<Record<string, unknown>>;
-
-const table = <T extends object = Row>(name: string, columns: Record<keyof T, Column>) =>
-  new EntitySchema<T>(Object.assign(new EntitySchemaOptions<T>(), { name, columns }));
+export type { Row };
 
 export const Dimensions = table('dimensions', {
   ...described,
@@ -84,6 +74,8 @@ export const Rights = table('rights', {
 });
 export const Links = table('links', { fromId: primary(integer), toId: primary(integer), ...limits });
 
+export const Settings = table('settings', { key: primary(string), json: text });
+
 export interface Head extends Version {
   readonly id: number;
   readonly format: number;
@@ -144,30 +136,19 @@ export const ChangeRecords = table<ChangeRecordRow>('change_records', {
   jsonAfter: optional(text),
 });
 
-export interface StoredApiKey {
-  readonly id: string;
-  readonly userId: number;
-  readonly name: string;
-  readonly hash: string;
-  readonly createdAt: number;
-  readonly expiresAt: number | null;
-  readonly lastUsedAt: number | null;
-}
-
-export const ApiKeys = table<StoredApiKey>('api_keys', {
-  id: primary(string),
-  userId: integer,
-  name: string,
-  hash: string,
-  createdAt: integer,
-  expiresAt: optional(integer),
-  lastUsedAt: optional(integer),
-});
-
 /** Tables whose rows others refer to. Each refers only to those before it. */
 export const PARENT_TABLES = [Dimensions, DimensionValues, Areas, Functions, Roles, Holders, Profiles, Groups, Users];
 
 /** Tables whose rows nothing refers to. */
-export const LEAF_TABLES = [ValueParents, ValueFacts, FunctionDimensions, UserLogins, UserAttributes, Rights, Links];
+export const LEAF_TABLES = [
+  ValueParents,
+  ValueFacts,
+  FunctionDimensions,
+  UserLogins,
+  UserAttributes,
+  Rights,
+  Links,
+  Settings,
+];
 
-export const ALL_TABLES = [...PARENT_TABLES, ...LEAF_TABLES, Heads, Changes, ChangeRecords, ApiKeys];
+export const ALL_TABLES = [...PARENT_TABLES, ...LEAF_TABLES, Heads, Changes, ChangeRecords, ...SIGN_IN_TABLES];

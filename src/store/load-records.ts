@@ -15,6 +15,9 @@ type Visit = (record: PolicyRecord) => void;
 /** Visits every record, each after the one that it belongs to. The session must be in a transaction. */
 export async function loadRecords(session: Session, nextId: number, visit: Visit): Promise<void> {
   await loadDimensions(session, visit);
+  for (const { key, json } of (await session.query('SELECT * FROM settings')) as { key: string; json: string }[]) {
+    visit({ entity: 'setting', key, value: JSON.parse(json) as Record<string, unknown> });
+  }
   for (let first = 0; first < nextId; first += IDS_PER_PAGE) {
     const select: Select = <T>(table: EntitySchema<tables.Row>, idColumn: string, condition = '') =>
       session.query(`SELECT * FROM \`${table.options.name}\` WHERE ${idColumn} BETWEEN ? AND ? ${condition}`, [

@@ -1,17 +1,10 @@
-import { In, type SelectQueryBuilder } from 'typeorm';
+import { In, IsNull, Not, type SelectQueryBuilder } from 'typeorm';
 import type { EntryPoint } from '../model/changes';
 import type { Entity } from '../model/records';
-import { inGroupsOf } from '../model/slices';
+import { forEachKey } from './bulk';
 import type { Session } from './database';
-import { ApiKeys, ChangeRecords, Changes, type ChangeRecordRow, type LoggedChange } from './entities';
-
-const KEYS_PER_STATEMENT = 500;
-
-async function forEachKey<K, T>(keys: readonly K[], query: (some: K[]) => Promise<T[]>): Promise<T[]> {
-  const found: T[][] = [];
-  for (const some of inGroupsOf(keys, KEYS_PER_STATEMENT)) found.push(await query(some));
-  return found.flat();
-}
+import { ChangeRecords, Changes, type ChangeRecordRow, type LoggedChange } from './entities';
+import { Accounts, ApiKeys } from './sign-in-entities';
 
 const records = (session: Session) => session.manager.createQueryBuilder(ChangeRecords, 'r');
 
@@ -123,9 +116,12 @@ export const rowsAt = (session: Session, revision: number, positions: readonly n
     session.manager.find(ChangeRecords, { where: { revision, position: In(some) }, order: { position: 'ASC' } }),
   );
 
-/** Those of the users who have had a credential that still stands, or have made a change. */
+/** Those of the users who have signed in, have a key, or have made a change. */
 export const usersWithTraces = (session: Session, userIds: readonly number[]): Promise<number[]> =>
   forEachKey(userIds, async (some) => [
+    ...(await session.manager.findBy(Accounts, { userId: In(some), lastSignInAt: Not(IsNull()) })).map(
+      ({ userId }) => userId,
+    ),
     ...(await session.manager.findBy(ApiKeys, { userId: In(some) })).map(({ userId }) => userId),
     ...(await session.manager.findBy(Changes, { actorId: In(some) })).flatMap(({ actorId }) => actorId ?? []),
   ]);

@@ -1,7 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DataSource } from 'typeorm';
 import { VarcoError } from '../model/errors';
 import {
   commitOrRollBack,
+  driverCodeOf,
   LOCK_TIMEOUT_SECONDS,
   sharedOptions,
   type Database,
@@ -55,10 +57,24 @@ export async function openMysql(address: MysqlAddress, onStatement?: StatementLi
   return {
     query,
     read: transaction('START TRANSACTION WITH CONSISTENT SNAPSHOT, READ ONLY'),
-    write: transaction('START TRANSACTION'),
+    write: (work) => retryingConflicts(() => transaction('START TRANSACTION')(work)),
     alter: (work) => query((session) => underMigrationLock(session, work)),
     close: () => source.destroy(),
   };
+}
+
+const MOST_ATTEMPTS = 40;
+
+/** The server rolls back the loser of a deadlock, and Galera that of a conflict between nodes, with this one code. */
+async function retryingConflicts<T>(attempt: () => Promise<T>): Promise<T> {
+  for (let count = 1; ; count++) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (driverCodeOf(error) !== 'ER_LOCK_DEADLOCK' || count === MOST_ATTEMPTS) throw error;
+      await sleep(Math.random() * 5 * count);
+    }
+  }
 }
 
 /** The server's defaults are not ours to trust: NO_BACKSLASH_ESCAPES, for one, would undo the driver's escaping. */

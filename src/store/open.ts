@@ -28,7 +28,7 @@ export async function openDatabase(url: string, onStatement?: StatementListener)
 
 async function needsMigrating(session: Session): Promise<boolean> {
   const executed = await new MigrationExecutor(session.dataSource, session).getExecutedMigrations();
-  const known = MIGRATIONS.map((Migration) => new Migration().name);
+  const known: string[] = MIGRATIONS.map((Migration) => new Migration().name);
   if (executed.some(({ name }) => !known.includes(name))) throw newerDatabase();
   return executed.length < known.length;
 }

@@ -54,6 +54,8 @@ export function rowsOf(record: PolicyRecord): PlacedRow[] {
     }
     case 'right':
       return [[tables.Rights, own]];
+    case 'setting':
+      return [[tables.Settings, { key: record.key, json: JSON.stringify(record.value) }]];
     case 'link':
       return [[tables.Links, own]];
   }

@@ -103,6 +103,7 @@ const RARE = {
   ...keyed('function', one('invoice', 'new'), { area: 'office' }, { dimensions: ['unit'] }),
   ...keyed('role', one(...ROLES), { function: 'invoice' }, { function: 'supplier' }),
   ...keyed('dimension', one('unit', 'project'), { type: 'STRING' }, { ignoreCase: true }),
+  authenticationParametersUpdate: fixed({ input: { minPasswordLength: 9 } }),
   valuesCreate: fixed({ dimension: 'project', values: [{ key: 'P9' }] }),
   valueUpdate: sparse({ dimension: fixed('unit'), key: one('A', 'B'), input: sparse({ parent: one(null, 'C', 'D') }) }),
   valueRename: fixed({ dimension: 'unit', key: 'A', newKey: 'Z' }),

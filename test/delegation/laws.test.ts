@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { ROOT_RULES } from '../../src/graphql/shield';
+import { buildSchema } from '../../src/graphql/schema';
 import { forAll, Tally } from '../engine/laws';
 import {
   attributes,
@@ -116,7 +116,9 @@ function* trespasses(before, after, tally) {
 }
 
 it('the random writes go through every mutation of the policy', () => {
-  expect(MUTATION_NAMES.toSorted()).toEqual(Object.keys(ROOT_RULES.Mutation).sort());
+  const mutations = Object.values(buildSchema().getMutationType().getFields());
+  const ofPolicy = mutations.filter(({ args }) => args.some(({ name }) => name === 'dryRun')).map(({ name }) => name);
+  expect(MUTATION_NAMES.toSorted()).toEqual(ofPolicy.sort());
 });
 
 it('no accepted write changes a decision outside what its caller administers, or gives the caller a right', async () => {

@@ -2,6 +2,7 @@ import { Snapshot } from '../../src/engine/snapshot';
 import { changesFrom, recordsOfChange } from '../../src/store/change-log';
 import { CAMPUS } from '../policy/campus';
 import { onBothDatabases } from '../support/databases';
+import { keyFor } from '../support/gateway';
 import { apply, openNode } from '../support/nodes';
 import { connect, dump, recordsIn, recordsOf } from './stored';
 
@@ -65,7 +66,7 @@ onBothDatabases('The change log', (dialect) => {
 
   test('holds no API key, and neither does any other table', async () => {
     const varco = await openNode({ dialect, policy: CAMPUS });
-    const key = await varco.apiKeys.create('ada', 'laptop');
+    const key = await keyFor(varco, 'ada');
     const tables = await dump((await connect(varco.config.databaseUrl)).run);
     expect(tables.api_keys).toHaveLength(1);
     expect(JSON.stringify(tables)).not.toContain(key.slice(-20));

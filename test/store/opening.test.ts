@@ -5,6 +5,7 @@ import Sqlite from 'better-sqlite3';
 import { createConnection } from 'mysql2/promise';
 import { openDatabase } from '../../src/store/open';
 import { newDatabase, newFolder, onBothDatabases } from '../support/databases';
+import { keyFor } from '../support/gateway';
 import { apply, openNode, snapshotOf, tryApply } from '../support/nodes';
 import { freePort } from '../support/processes';
 import { connect, peerOf } from './stored';
@@ -57,7 +58,7 @@ onBothDatabases('A database', (dialect) => {
       await runOutside(url, sql);
     const varco = await openNode({ url });
     await apply(varco, 'users: [ada]');
-    expect(await varco.apiKeys.create('ada', 'laptop')).toEqual(expect.any(String));
+    expect(await keyFor(varco, 'ada')).toEqual(expect.any(String));
   });
 
   test('a password with reserved characters works when it is escaped', async () => {

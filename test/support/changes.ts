@@ -1,7 +1,21 @@
 import { exportPolicy } from '../../src/policy/file/export';
 import { snapshotOf } from './nodes';
 
-const ENUM_FIELDS = new Set(['type', 'kind', 'effect', 'operation', 'source', 'entity', 'entryPoint', 'orderBy']);
+const ENUM_FIELDS = new Set([
+  'type',
+  'kind',
+  'effect',
+  'operation',
+  'source',
+  'entity',
+  'entryPoint',
+  'orderBy',
+  'preset',
+  'event',
+  'method',
+  'cause',
+  'per',
+]);
 
 /** A value as a GraphQL literal. */
 export function literal(value, field = '') {

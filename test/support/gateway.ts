@@ -24,14 +24,17 @@ export function clientOf(url, credential, headers = {}) {
   return Object.assign(data, { reply, error });
 }
 
+export const keyFor = async (varco, login) =>
+  (await varco.credentials.createKey(undefined, login, 'test')).result.secret;
+
 /** A gateway on loopback. `as(login)` is a client with a key of that user. */
-export async function serve({ log, ...options } = {}) {
+export async function serve(options = {}) {
   const varco = await openNode(options);
-  const { url, close } = await startGateway(varco, log);
+  const { url, close } = await startGateway(varco);
   closeAtEnd(close);
   const clients = new Map();
   function as(login) {
-    if (!clients.has(login)) clients.set(login, clientOf(url, varco.apiKeys.create(login, 'test')));
+    if (!clients.has(login)) clients.set(login, clientOf(url, keyFor(varco, login)));
     return clients.get(login);
   }
   return { varco, url, as, anonymous: clientOf(url, undefined) };

@@ -17,7 +17,7 @@ export async function openNode({ dialect, url, environment, policy, ...options }
   const config = readConfig({
     VARCO_DATABASE_URL: databaseUrl,
     VARCO_PORT: '0',
-    VARCO_LOG_LEVEL: 'silent',
+    VARCO_LOG_LEVEL: process.env.VARCO_LOG_LEVEL ?? 'silent',
     ...environment,
   });
   const varco = await Varco.open(config, options);

@@ -67,9 +67,9 @@ class ChangeView {
     return this.change.entryPoint;
   }
 
-  @Field(() => String, optional('Why, if its author said.'))
-  get reason(): string | null {
-    return this.change.reason;
+  @Field(() => String, optional('Why, if its author said, and if it concerns no user whom the caller may not read.'))
+  reason(): Promise<string | null> {
+    return readerOf(this.reading).reasonOf(this.change);
   }
 
   @Field(() => Int, optional('The revision that it undid.'))
@@ -83,7 +83,7 @@ class ChangeView {
     const page = await readerOf(this.reading).records(this.change, this.filter, pageRequestOf(this.reading, args));
     const records = page.items.flatMap((change) => [change.before ?? [], recordOf(change)].flat());
     const sides = { before: snapshot, after: snapshot, gone: await goneFrom(varco.history, snapshot, records) };
-    return connectionOf(page, (change) => new ChangedRecordView(change, sides));
+    return connectionOf(this.reading, page, (change) => new ChangedRecordView(change, sides));
   }
 }
 
@@ -105,6 +105,7 @@ export class LogQueries {
     const [reader, request] = [readerOf(reading), pageRequestOf(reading, args)];
     const filter = await reader.filterFor(where ?? {}, varco.config.timeZone);
     return connectionOf(
+      reading,
       await reader.changes(filter, request),
       (change) => new ChangeView(reading, change, filter.records),
     );

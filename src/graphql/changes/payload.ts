@@ -3,8 +3,8 @@ import { ownerIdOf, recordOf } from '../../model/changes';
 import type { Problem } from '../../model/errors';
 import { numberKey, pageOf } from '../../model/paging';
 import { filterInSlices } from '../../model/slices';
-import type { Edit } from '../../policy/draft';
 import { impactOf } from '../../policy/impact';
+import { isReadOnBothSides } from '../../policy/naming';
 import { readPeriod } from '../../policy/user-search';
 import { connectionOf, PageArgs, pageRequestOf, type Connection } from '../connection';
 import type { Reading } from '../context';
@@ -75,17 +75,11 @@ export class ChangePayload {
   async records(@Args(() => PageArgs) args: PageArgs): Promise<Connection<ChangedRecordView>> {
     const { result, before } = this.written;
     const request = pageRequestOf(before, args);
-    const isShown = ([, edit]: [number, Edit]) => {
-      const id = ownerIdOf(recordOf(edit)) ?? 0;
-      const owners = [result.before, result.after].flatMap((policy) => policy.holder(id) ?? []);
-      return owners.every(({ record }) => before.caller.reads(record));
-    };
-    const page = await pageOf(
-      await filterInSlices(result.edits.entries(), isShown),
-      ([index]) => numberKey(index),
-      request,
+    const shown = await filterInSlices(result.edits, (edit) =>
+      isReadOnBothSides(ownerIdOf(recordOf(edit)) ?? 0, result),
     );
-    return connectionOf(page, ([, edit]) => new ChangedRecordView(edit, result));
+    const page = await pageOf(shown.entries(), ([index]) => numberKey(index), request);
+    return connectionOf(before, page, ([, edit]) => new ChangedRecordView(edit, result));
   }
 
   @Field(() => ImpactView, about('Who gains and who loses which role, and where. Computed only if selected.'))

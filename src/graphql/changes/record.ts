@@ -19,6 +19,7 @@ export const EntityEnum = enumOf<Uppercase<Entity>>('Entity', 'The kinds of reco
   ROLE: 'A role.',
   DIMENSION: 'A dimension.',
   VALUE: 'A listed value.',
+  SETTING: 'A group of settings.',
 });
 
 const ActionEnum = enumOf<Action>('ChangeAction', 'What a change did to a record.', {

@@ -1,10 +1,11 @@
 import { ArgsType, Field, Int } from 'type-graphql';
+import { authorOf } from '../../auth/identity';
 import { Engine } from '../../engine/engine';
 import { Holder, type User } from '../../engine/holder';
 import { Caller } from '../../policy/caller';
 import type { Draft } from '../../policy/draft';
 import type { WriteRequest, WriteResult } from '../../policy/writer';
-import { Reading, type SignedIn } from '../context';
+import type { Reading, SignedIn } from '../context';
 import { optional } from '../fields';
 
 @ArgsType()
@@ -28,26 +29,24 @@ export interface Written {
 
 /** Every mutation of the policy goes through here, and so through the writer's guards. */
 export async function write(
-  { varco, identity }: SignedIn,
+  { varco, identity, reading }: SignedIn,
   { dryRun, ifRevision, reason }: ChangeArgs,
   plan: (draft: Draft) => void | Promise<void>,
   more: Partial<Pick<WriteRequest, 'reverts' | 'entryPoint'>> = {},
 ): Promise<Written> {
   const actor = identity.caller.user;
   const result = await varco.writer.write({
-    actorId: actor.record.id,
-    entryPoint: 'GRAPHQL',
+    ...authorOf(identity),
     reason: reason ?? null,
     dryRun,
     ifRevision: ifRevision ?? undefined,
-    isSignedIn: (state) => identity.holdsIn(state),
     plan,
     ...more,
   });
   const [before, after] = [result.before, result.after].map((policy) => {
     // A caller who has removed their own account is left with no rights.
     const user = policy.users.byId(actor.record.id) ?? nobody(actor);
-    return new Reading(varco, new Caller(new Engine(policy, result.time), user));
+    return reading.through(new Caller(new Engine(policy, result.time), user));
   }) as [Reading, Reading];
   return { result, before, after };
 }

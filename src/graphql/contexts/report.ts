@@ -21,6 +21,7 @@ const SkipReasonEnum = enumOf<SkipReason>('SkipReason', 'Why something that was 
   NO_SUCH_RIGHT: 'The user has no direct right on the role, or on any role of the functions and areas.',
   DIMENSION_NOT_DECLARED: "The role's function lacks a dimension that the operation needs.",
   RULE_NOT_SEPARABLE: 'The rule joins the dimension with another under `or` or `not`, so it has no part of its own.',
+  NOT_MANAGED: "The caller's `varco.users.manage` does not cover the user.",
   OWN_RECORD: 'The user is the caller, who is not a full administrator.',
 });
 
@@ -87,6 +88,6 @@ export class ReportView {
       after.caller.reads(holder.record);
     const holders = await filterInSlices(after.snapshot.holders(), namesIt);
     const page = await pageOf(holders, ({ record }) => holderSortKey(after, record.id), request);
-    return connectionOf(page, (holder) => viewOfHolder(after, holder));
+    return connectionOf(after, page, (holder) => viewOfHolder(after, holder));
   }
 }

@@ -14,6 +14,9 @@ import { RuleView } from '../rule';
 import { ContextScalar } from '../scalars';
 import { PathView } from './explanation';
 
+/** A key in a list costs far less than an object. */
+const KEYS_PER_ITEM = 10;
+
 @ObjectType('Permission', { description: 'A role that a user has, everywhere or somewhere.' })
 class PermissionView {
   @Field(() => Boolean, { simple: true, description: 'True if it holds whatever the context leaves out.' })
@@ -56,11 +59,13 @@ export class PermissionsView {
 
   @Field(() => [String], { description: 'Keys of the roles whose outcome is ALLOW, in order.' })
   get roles(): string[] {
+    this.reading.spend(this.held.length / KEYS_PER_ITEM);
     return this.held.filter(({ allowed }) => allowed).map(({ role }) => role.key);
   }
 
   @Field(() => [PermissionView], { description: 'Every role whose outcome is ALLOW or CONDITIONAL, in order.' })
   get permissions(): PermissionView[] {
+    this.reading.spend(this.held.length);
     return this.held.map((permission) => new PermissionView(this.reading, permission));
   }
 }
@@ -83,7 +88,7 @@ export class PermissionArgs {
 /** A login that names nobody has no permissions. */
 export async function permissionsOf(reading: Reading, user: User | string, args: PermissionArgs) {
   const { snapshot, engine } = reading;
-  const context = readContext(snapshot, args.context);
+  const context = readContext(snapshot, reading.bounded(args.context));
   const isWanted = roleFilter(snapshot, args);
   if (typeof user === 'string') return new PermissionsView(reading, []);
   const reached = await reading.loaders.rolesReached[args.kind].load(user);

@@ -34,8 +34,11 @@ class CheckInput extends RoleQuestion {
   user?: string | null;
 }
 
-function decide({ caller, engine, snapshot }: Reading, { user, role, kind, context }: CheckInput): DecisionView {
-  return new DecisionView(engine.check(caller.subject(user), role, kind, readContext(snapshot, context)));
+function decide(reading: Reading, { user, role, kind, context }: CheckInput): DecisionView {
+  const { caller, engine, snapshot } = reading;
+  return new DecisionView(
+    engine.check(caller.subject(user), role, kind, readContext(snapshot, reading.bounded(context))),
+  );
 }
 
 @Resolver()
@@ -55,6 +58,7 @@ export class DecisionResolver {
     if (requests.length > limit) {
       throw new VarcoError('LIMIT_EXCEEDED', `A batch has at most ${limit} checks, not ${requests.length}.`);
     }
+    reading.spend(requests.length);
     return requests.map((question, index) => {
       try {
         return decide(reading, question);
@@ -82,7 +86,9 @@ export class DecisionResolver {
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Connection<UserView>> {
     const { caller, snapshot } = reading;
-    return paged(reading, page, UserView, () => usersAllowed(caller, role, kind, readContext(snapshot, context)));
+    return paged(reading, page, UserView, () =>
+      usersAllowed(caller, role, kind, readContext(snapshot, reading.bounded(context))),
+    );
   }
 
   @Query(() => ValueConnection, {
@@ -95,7 +101,13 @@ export class DecisionResolver {
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Connection<ValueView>> {
     const { caller, engine, snapshot } = reading;
-    const question = { user: caller.subject(user), role, kind, dimension, given: readGivenValues(snapshot, context) };
+    const question = {
+      user: caller.subject(user),
+      role,
+      kind,
+      dimension,
+      given: readGivenValues(snapshot, reading.bounded(context)),
+    };
     return paged(reading, page, ValueView, () => valuesAllowed(engine, question));
   }
 }

@@ -37,6 +37,11 @@ export abstract class HolderView<R extends HolderRecord = HolderRecord> {
     throw new VarcoError('FORBIDDEN', `${caller.describeCover(`varco.${record.entity}s.read`)}.`);
   }
 
+  /** For a field that another role than `.read` guards. */
+  get unguarded(): R {
+    return this.holder.record;
+  }
+
   @Field(() => HolderTypeEnum, about('Which of the three it is.'))
   get holderType(): HolderType {
     return holderTypeOf(this.holder.record);

@@ -79,7 +79,7 @@ class UserQueries {
       user.record.deleted === args.deleted && tests.every((test) => test(user)) && caller.reads(user.record);
     const keyOf = ({ record }: User) => `${ORDERS[args.orderBy](record)}\0${fold(record.login)}`;
     const page = await pageOf(await filterInSlices(snapshot.users.all(), isFound), keyOf, request);
-    return connectionOf(page, (user) => new UserView(reading, user));
+    return connectionOf(reading, page, (user) => new UserView(reading, user));
   }
 }
 

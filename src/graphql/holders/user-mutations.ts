@@ -1,5 +1,6 @@
 import { Arg, Args, ArgsType, Ctx, Field, InputType, Mutation, ObjectType, Resolver } from 'type-graphql';
 import type { Draft } from '../../policy/draft';
+import { isReadOnBothSides } from '../../policy/naming';
 import * as plans from '../../policy/plans/users';
 import { fold } from '../../rules/domain';
 import { ChangePayload } from '../changes/payload';
@@ -72,7 +73,10 @@ class UserPayload extends ChangePayload {
   )
   get user(): UserView | undefined {
     const reading = this.accepted;
-    return reading && UserView.ifReadable(reading, reading.snapshot.users.byKey(fold(this.login)));
+    const user = reading?.snapshot.users.byKey(fold(this.login));
+    return reading && user && isReadOnBothSides(user.record.id, this.written.result)
+      ? UserView.ifReadable(reading, user)
+      : undefined;
   }
 }
 

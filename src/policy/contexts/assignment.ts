@@ -12,7 +12,7 @@ import { readOperation, readTargets, selectUsers, type AssignmentInput, type Tar
 import { roleNarrowedBy } from './widening';
 
 export type SkipReason =
-  'NO_SUCH_LINK' | 'NO_SUCH_RIGHT' | 'DIMENSION_NOT_DECLARED' | 'RULE_NOT_SEPARABLE' | 'OWN_RECORD';
+  'NO_SUCH_LINK' | 'NO_SUCH_RIGHT' | 'DIMENSION_NOT_DECLARED' | 'RULE_NOT_SEPARABLE' | 'OWN_RECORD' | 'NOT_MANAGED';
 
 export interface Skip {
   readonly user: User;
@@ -73,8 +73,8 @@ class Assignment {
 
   addUser(user: User): void {
     const skip = (reason: SkipReason, target: Skip['target']) => this.skips.push({ user, reason, target });
-    if (user === this.skippedUser) {
-      skip('OWN_RECORD', null);
+    if (user === this.skippedUser || this.draft.caller?.covers('varco.users.manage', user.record) === false) {
+      skip(user === this.skippedUser ? 'OWN_RECORD' : 'NOT_MANAGED', null);
       return;
     }
     this.noteSelection(user);

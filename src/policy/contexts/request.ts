@@ -9,7 +9,7 @@ import { parseRule } from '../../rules/parse';
 import { termsOf } from '../../rules/rule';
 import { quote } from '../../rules/suggestion';
 import type { Draft } from '../draft';
-import { lookUp, lookUpUser } from '../lookups';
+import { lookUp, lookUpManagedUser } from '../lookups';
 import { isGiven, userTests, type UserCriteria } from '../user-search';
 import { isPartFor, type Operation } from './operations';
 
@@ -133,10 +133,10 @@ export function readTargets(draft: Draft, { targets, operation, users }: Assignm
   return { linked, namedRoles, roleIds, rewritten };
 }
 
-/** Among the users whom the caller may read or manage. */
+/** Among the users whom the caller may read. By login or group alone, also among those whom they only manage. */
 export async function selectUsers(draft: Draft, criteria: UserCriteria, timeZone: string): Promise<User[]> {
   const { before, caller, time } = draft;
-  criteria.logins?.forEach((login, index) => lookUpUser(draft, login, at('users', 'logins', index)));
+  criteria.logins?.forEach((login, index) => lookUpManagedUser(draft, login, at('users', 'logins', index)));
   try {
     const tests = userTests(new Engine(before, time), criteria, timeZone);
     if (tests.length === 0)
@@ -144,8 +144,9 @@ export async function selectUsers(draft: Draft, criteria: UserCriteria, timeZone
     const candidates = criteria.logins
       ? new Set(criteria.logins.flatMap((login) => before.user(login) ?? []))
       : before.livingUsers();
+    const isSearch = tests.length > [criteria.logins, criteria.inGroup].filter(isGiven).length;
     const isWithinReach = ({ record }: User) =>
-      !caller || caller.reads(record) || caller.covers('varco.users.manage', record);
+      !caller || caller.reads(record) || (!isSearch && caller.covers('varco.users.manage', record));
     return await filterInSlices(candidates, (user) => tests.every((test) => test(user)) && isWithinReach(user));
   } catch (error) {
     if (!(error instanceof VarcoError)) throw error;

@@ -4,7 +4,7 @@ import type { RoleRecord } from '../../model/records';
 import { printRule } from '../../rules/print';
 import type { Rule } from '../../rules/rule';
 import { Solver } from '../../rules/solver';
-import { forAnyUser } from '../guards/any-user';
+import { withUnknownsOpen } from '../guards/open-formula';
 import { rolesBehind } from '../guards/shifts';
 
 /** A role behind the target that a link's wider rule would narrow, as one that knows only the added dimension is. */
@@ -12,7 +12,7 @@ export function roleNarrowedBy(policy: Snapshot, target: Holder, old: Rule, wide
   const byFunction = new Map(rolesBehind(policy, target).map(([role]) => [role.functionId, role]));
   return [...byFunction.values()].find(({ functionId }) => {
     const [was, is] = [old, widened].map((rule) =>
-      forAnyUser(policy.declarationOf(functionId).read(rule), policy.domains, true),
+      withUnknownsOpen(policy.declarationOf(functionId).read(rule), policy.domains, true),
     ) as [Rule, Rule];
     return printRule(was) !== printRule(is) && !new Solver(policy.domains, true).contains(is, was);
   });

@@ -16,6 +16,7 @@ export function ownersOf({ before, after }: Draft, record: PolicyRecord): Holder
 
 /** Throws if the caller lacks the gateway role that writing this record needs. */
 export function requireGatewayRole(draft: Draft, caller: Caller, record: PolicyRecord): void {
+  if (record.entity === 'setting') return; // no role is enough
   if (isCatalogue(record)) {
     const extendsValues =
       record.entity === 'value' &&
@@ -58,10 +59,16 @@ export function checkReservedForAdministrators(draft: Draft, edit: Edit): void {
 function reservedDeed(draft: Draft, edit: Edit): string | undefined {
   const record = recordOf(edit);
   const policies = [draft.before, draft.after];
+  if (record.entity === 'setting') return 'change settings';
   if (isCatalogue(record)) return edit.before ? 'alter or delete what the catalogue already has' : undefined;
   if (record.entity === 'link') {
     const isOnTheWay = policies.some((policy) => leadsToAdmin(policy, policy.holder(record.toId)));
     return isOnTheWay ? 'make, change or remove a link that leads to varco.admin' : undefined;
+  }
+  if (record.entity === 'group' && edit.before?.entity === 'group' && edit.before.key !== record.key) {
+    return leadsToAdmin(draft.before, draft.before.holder(record.id))
+      ? 'rename a group that leads to varco.admin'
+      : undefined;
   }
   const isDenial = record.entity === 'right' && record.effect === 'DENY';
   if (record.entity !== 'user' && !isDenial) return undefined;

@@ -7,7 +7,7 @@ import { simplify, whenTrue } from '../../rules/simplify';
 import { Solver } from '../../rules/solver';
 import { quote } from '../../rules/suggestion';
 import type { Caller } from '../caller';
-import { withoutFlags } from './any-user';
+import { withoutFlags } from './open-formula';
 import type { Shift } from './shifts';
 
 export interface Lack {
@@ -28,6 +28,10 @@ export class Authority {
 
   isLimitedFor(role: RoleRecord): boolean {
     return this.scopeOf(role) !== TRUE;
+  }
+
+  isNoneFor(role: RoleRecord): boolean {
+    return this.scopeOf(role) === FALSE;
   }
 
   /** Null only with proof that the caller administers the role wherever the two sides differ. */

@@ -2,7 +2,7 @@ import { reachedFrom } from '../../engine/engine';
 import { valuesOfUser } from '../../engine/formula';
 import type { Holder } from '../../engine/holder';
 import type { Snapshot } from '../../engine/snapshot';
-import type { RoleRecord } from '../../model/records';
+import type { RightKind, RoleRecord } from '../../model/records';
 import { comparisonsOf, isUserOperand, type Rule } from '../../rules/rule';
 import type { Caller } from '../caller';
 import { Authority, type Lack } from './authority';
@@ -20,6 +20,7 @@ export class Containment {
   constructor(
     private readonly caller: Caller,
     policy: Snapshot,
+    private readonly counts: (role: RoleRecord, kind: RightKind) => boolean = () => true,
   ) {
     this.authority = new Authority(caller, policy.domains);
   }
@@ -32,10 +33,15 @@ export class Containment {
     return lacks;
   }
 
+  administersNowhere(role: RoleRecord): boolean {
+    return this.authority.isNoneFor(role);
+  }
+
   private judge(transition: Transition): Lack[] {
     const { authority, caller } = this;
     const lacks = new Map<number, Lack>();
-    const isOpen = (role: RoleRecord) => lacks.size < MOST_LACKS && authority.isLimitedFor(role);
+    const isOpen = (role: RoleRecord, kind: RightKind) =>
+      lacks.size < MOST_LACKS && this.counts(role, kind) && authority.isLimitedFor(role);
     for (const shift of shiftsOf(transition, caller.engine.time, isOpen)) {
       const lack = lacks.has(shift.role.id) ? null : authority.lackFor(shift);
       if (lack) lacks.set(shift.role.id, lack);
@@ -44,7 +50,7 @@ export class Containment {
   }
 
   /** All that a verdict depends on. */
-  private keyOf({ record, policy, from, to, during }: Transition): string {
+  private keyOf({ record, policy, from, to, during, exact }: Transition): string {
     const target = record.entity === 'link' ? policy.holder(record.toId) : undefined;
     const names = [
       ...[from, to].flatMap(({ held }) => (held ? userNamesIn(held.rule) : [])),
@@ -55,7 +61,7 @@ export class Containment {
       user && names.map(valuesOfUser(user)),
     ];
     const end = record.entity === 'link' ? [record.toId] : [record.roleId, record.kind, record.effect];
-    return JSON.stringify([end, policy.version.commitId, side(from), side(to), during]);
+    return JSON.stringify([end, policy.version.commitId, side(from), side(to), during, exact]);
   }
 
   private namesIn(policy: Snapshot, target: Holder | undefined): string[] {

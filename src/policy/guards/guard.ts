@@ -1,14 +1,16 @@
 import { recordOf } from '../../model/changes';
 import { isHolding, type Holding } from '../../model/records';
 import { inSlices } from '../../model/slices';
+import { quote } from '../../rules/suggestion';
+import { hasEnded } from '../administrators';
 import type { Caller } from '../caller';
 import type { Draft, Edit } from '../draft';
 import { nameOf } from '../naming';
 import { checkCoverage, checkReservedForAdministrators, requireGatewayRole } from './admission';
 import { Containment } from './containment';
-import { checkOwnAccount, checkOwnRights } from './others-only';
+import { checkOwnAccount, checkOwnCover, checkOwnRights } from './others-only';
 import type { Transition } from './shifts';
-import { transitionOfHolding, transitionsOfAccount } from './transitions';
+import { transitionOfHolding, transitionsOfAccount, transitionsOfGiving } from './transitions';
 
 /** Proofs cost time, and a change that is refused this often is refused. */
 const MOST_REFUSALS = 50;
@@ -29,13 +31,17 @@ export async function guard(draft: Draft, caller: Caller): Promise<void> {
   if (caller.isFullAdministrator) return;
   const { edits, problems } = draft;
   checkOwnAccount(draft, caller);
-  await inSlices(edits, (edit) => checkCoverage(draft, caller, edit));
+  await inSlices(edits, (edit) => {
+    checkCoverage(draft, caller, edit);
+    checkOwnCover(draft, caller, edit);
+  });
   // The refusals below would describe the rights of users whom the caller does not cover.
   if (problems.length > 0) return;
 
   const containment = new Containment(caller, draft.after);
   await inSlices(edits, (edit) => {
     if (problems.length >= MOST_REFUSALS) return;
+    const known = problems.length;
     for (const transition of transitionsOf(draft, edit)) {
       for (const { code, clause } of containment.lacksFor(transition)) {
         draft.refuse(
@@ -45,12 +51,25 @@ export async function guard(draft: Draft, caller: Caller): Promise<void> {
         );
       }
     }
+    if (problems.length === known) checkIdleRight(draft, containment, edit);
   });
   if (problems.length === 0) await checkOwnRights(draft, caller);
+}
+
+/** A denial that applies nowhere shifts nothing, and would still keep its holder from being a full administrator. */
+function checkIdleRight(draft: Draft, containment: Containment, { after, path }: Edit): void {
+  const role =
+    after?.entity === 'right' && !hasEnded(after, draft.time) ? draft.after.roles.byId(after.roleId) : undefined;
+  if (role && containment.administersNowhere(role))
+    draft.refuse('NOT_ADMINISTERED', `You do not administer ${quote(role.key)}.`, path);
 }
 
 function transitionsOf(draft: Draft, edit: Edit): Transition[] {
   const { before, after } = edit;
   if (isHolding(recordOf(edit))) return [transitionOfHolding(draft, edit as Edit<Holding>)];
+  // Policy files and scripts name a group by its key, and would give its rights to whichever group took that key.
+  const isBundle = before?.entity === 'group' || before?.entity === 'profile';
+  if (isBundle && after && 'key' in after && after.key !== before.key)
+    return transitionsOfGiving(draft.before, before.id);
   return before?.entity === 'user' && after?.entity === 'user' ? transitionsOfAccount(draft.before, before, after) : [];
 }

@@ -1,8 +1,7 @@
-import { NO_CONTEXT } from '../../engine/context';
 import { reachedFrom } from '../../engine/engine';
-import { Formula } from '../../engine/formula';
 import type { User } from '../../engine/holder';
 import type { Snapshot } from '../../engine/snapshot';
+import { USER_ROLES } from '../../model/built-ins';
 import { isSame, ownerIdOf, recordOf } from '../../model/changes';
 import type { UserRecord } from '../../model/records';
 import { inSlices } from '../../model/slices';
@@ -12,7 +11,9 @@ import { and, not, TRUE } from '../../rules/rule';
 import { Solver } from '../../rules/solver';
 import { quote } from '../../rules/suggestion';
 import type { Caller } from '../caller';
-import type { Draft } from '../draft';
+import type { Draft, Edit } from '../draft';
+import { nameOf } from '../naming';
+import { OpenFormula, withoutFlags } from './open-formula';
 import { instantsOf, recordsOn, rolesBehind } from './shifts';
 
 const OWN_FIELDS = ['login', 'attributes', 'email', 'validFrom', 'validUntil', 'service', 'deleted'] as const;
@@ -23,6 +24,13 @@ export function checkOwnAccount(draft: Draft, { user: { record: was } }: Caller)
   if (!field) return;
   const what = !is || field === 'deleted' ? 'delete your own account' : `change your own ${field}`;
   draft.refuse('OWN_RIGHTS', `You cannot ${what}. Ask another administrator.`, draft.editOf(was)?.path ?? []);
+}
+
+/** Moving a user must not bring them under a gateway role of the caller that did not cover them. */
+export function checkOwnCover(draft: Draft, caller: Caller, { before: was, after: is, path }: Edit): void {
+  if (was?.entity !== 'user' || is?.entity !== 'user' || isSame(was.attributes, is.attributes)) return;
+  const gained = USER_ROLES.find((role) => caller.covers(role, is) && !caller.covers(role, was));
+  if (gained) draft.refuse('OWN_RIGHTS', `This would bring ${nameOf(was, draft)} under your own role ${gained}.`, path);
 }
 
 /** Refuses a change that gives the caller a right that they lack, now or later, by whatever path. */
@@ -37,13 +45,12 @@ export async function checkOwnRights(draft: Draft, caller: Caller): Promise<void
 
   await inSlices(rolesBehind(after, self), ([role, kind]) => {
     for (const at of instantsOf(recordsOn(reached, role, kind), time)) {
-      const holds = (policy: Snapshot, user: User) =>
-        new Formula(policy, at, user.record, role, kind, NO_CONTEXT).holds(user);
+      const holds = (policy: Snapshot, user: User) => new OpenFormula(policy, at, user.record, role, kind).holds(user);
       const [had, has] = [holds(before, caller.user), holds(after, self)];
       if (printRule(had) === printRule(has) || new Solver(after.domains, true).contains(whenTrue(had), whenTrue(has)))
         continue;
       const gain = simplify(and(has, not(had)), after.domains);
-      const right = `${kind.toLowerCase()} ${quote(role.key)}${gain === TRUE ? '' : ` where ${printRule(gain)}`}`;
+      const right = `${kind.toLowerCase()} ${quote(role.key)}${gain === TRUE ? '' : ` where ${printRule(withoutFlags(gain))}`}`;
       draft.refuse('OWN_RIGHTS', `This would let you yourself ${right}. Ask another administrator.`, cause.path);
       return;
     }

@@ -14,7 +14,7 @@ import {
   type Validity,
 } from '../../model/records';
 import { and, FALSE, not, TRUE, type Rule } from '../../rules/rule';
-import { AnyUserFormula } from './any-user';
+import { OpenFormula } from './open-formula';
 
 /** One state of a right, a denial or a link. */
 export interface Side {
@@ -33,6 +33,8 @@ export interface Transition {
   readonly to: Side;
   /** The stretch of time that counts, if not all of the future. */
   readonly during?: Validity;
+  /** A value that the user lacks is read as lacking, and not as any. It suits a change of the values themselves. */
+  readonly exact?: boolean;
 }
 
 /** Where a record lets a role through, before and after, at some instant from now on. */
@@ -45,21 +47,22 @@ export interface Shift {
 export function* shiftsOf(
   transition: Transition,
   now: number,
-  matters: (role: RoleRecord) => boolean,
+  matters: (role: RoleRecord, kind: RightKind) => boolean,
 ): Generator<Shift> {
-  const { record, policy, from, to, during } = transition;
+  const { record, policy, from, to, during, exact } = transition;
   const target = record.entity === 'link' ? policy.holder(record.toId) : undefined;
   const beyond = target ? reachedFrom(policy, target) : [];
   const start = Math.max(now, during?.validFrom ?? now);
   for (const [role, kind] of rolesTouched(record, policy, target)) {
-    if (!matters(role)) continue;
+    if (!matters(role, kind)) continue;
     const dated = [...[from, to].flatMap(({ held }) => held?.record ?? []), ...recordsOn(beyond, role, kind)];
     for (const time of instantsOf(dated, start)) {
       if (time >= (during?.validUntil ?? Infinity)) continue;
       const passes = ({ held, user }: Side): Rule => {
-        const formula = user
-          ? new Formula(policy, time, user, role, kind, NO_CONTEXT)
-          : new AnyUserFormula(policy, time, role, kind);
+        const formula =
+          user && exact
+            ? new Formula(policy, time, user, role, kind, NO_CONTEXT)
+            : new OpenFormula(policy, time, user, role, kind);
         if (record.entity === 'link') {
           return held && target ? and(formula.linkApplies(held as Ruled<LinkRecord>), formula.holds(target)) : FALSE;
         }

@@ -46,10 +46,18 @@ export function transitionsOfAccount(policy: Snapshot, was: UserRecord, is: User
     ];
     const gives = record.entity === 'link' || record.effect === 'ALLOW';
     return [
-      ...(readsDifferently ? [{ record, policy, from: old, to: current }] : []),
-      ...(gives ? revivals.map((during) => ({ record, policy, from: absent, to: current, during })) : []),
+      ...(readsDifferently ? [{ record, policy, from: old, to: current, exact: true }] : []),
+      ...(gives ? revivals.map((during) => ({ record, policy, from: absent, to: current, during, exact: true })) : []),
     ];
   });
+}
+
+/** All that a holder gives, as if it were given now. */
+export function transitionsOfGiving(policy: Snapshot, holderId: number): Transition[] {
+  const holder = policy.holder(holderId);
+  const user = holder?.record.entity === 'user' ? holder.record : undefined;
+  const holdings: Ruled<Holding>[] = holder ? [...holder.rights('ALLOW'), ...holder.links] : [];
+  return holdings.map((held) => ({ record: held.record, policy, from: { held: undefined, user }, to: { held, user } }));
 }
 
 const ALWAYS: Validity = { validFrom: null, validUntil: null };

@@ -5,6 +5,7 @@ import { readValidity } from '../../model/time';
 import type { Draft } from '../draft';
 import { manageRoleOf } from '../guards/admission';
 import { entityOf, lookUp, lookUpHolder, type HolderName } from '../lookups';
+import { canLink, LINK_SHAPE } from '../validation/faults';
 
 export interface RightKey {
   readonly holder: HolderName;
@@ -59,6 +60,10 @@ function holdingNamed(draft: Draft, key: RightKey | LinkKey, path: Path): Holdin
     const role = lookUp(draft, 'role', key.role, [...path, 'role']);
     const { kind, effect } = key;
     return holder && role && { entity: 'right', holderId: holder.id, roleId: role.id, kind, effect, ...NO_LIMITS };
+  }
+  if (!canLink(entityOf(key.from), entityOf(key.to))) {
+    draft.refuse('INVALID', LINK_SHAPE, path);
+    return undefined;
   }
   const target = lookUpHolder(draft, key.to, [...path, 'to']);
   return holder && target && { entity: 'link', fromId: holder.id, toId: target.id, ...NO_LIMITS };

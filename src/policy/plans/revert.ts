@@ -6,6 +6,7 @@ import type { History, LoggedRecord } from '../history';
 import { goneFrom } from '../log-reader';
 import { isHidden } from '../naming';
 import { refuseConflicts, Watchlist } from '../watchlist';
+import { refuseLoosenedLinks } from './stale-links';
 import { renamed } from './users';
 
 const PATH = ['revision'];
@@ -40,6 +41,7 @@ export async function revertChange(draft: Draft, history: History, revision: num
   const conflicts = later.filter((record) => standing.has(record.revision));
   if (conflicts.length > 0) refuseConflicts(draft, conflicts, revision, 'revision');
   else await planReversal(draft, history, records);
+  await refuseLoosenedLinks(draft, history, revision, PATH);
 }
 
 /** The revisions whose effect stands. A change and its revert cancel out, so that one can undo step by step. */

@@ -5,11 +5,12 @@ import { fold } from '../../rules/domain';
 import { quote } from '../../rules/suggestion';
 import type { Draft } from '../draft';
 import type { History } from '../history';
-import { knownUser, lookUpUser } from '../lookups';
+import { knownUser, lookUpManagedUser, lookUpUser } from '../lookups';
 import { namesOf } from '../naming';
 import { holdingsOf, removeHolder } from '../removals';
 import { heldBy } from './holdings';
 import { mergedValues, notNull } from './inputs';
+import { refuseLoosenedLinks } from './stale-links';
 
 /** Omitted is unchanged, and null clears. */
 export interface UserFields {
@@ -44,12 +45,12 @@ export function createUser(draft: Draft, input: UserFields & { login: string }, 
 }
 
 export function updateUser(draft: Draft, login: string, fields: UserFields, timeZone: string): void {
-  const user = lookUpUser(draft, login, ['login']);
+  const user = lookUpManagedUser(draft, login, ['login']);
   if (user) draft.put(withUserFields(draft, user, fields, timeZone), ['input']);
 }
 
 export function setBlocked(draft: Draft, login: string, blocked: boolean): void {
-  const user = lookUpUser(draft, login, ['login']);
+  const user = lookUpManagedUser(draft, login, ['login']);
   if (user) draft.put({ ...user, blocked }, ['login']);
 }
 
@@ -62,19 +63,19 @@ export function renamed(user: UserRecord, login: string): UserRecord {
 
 export function renameUser(draft: Draft, login: string, newLogin: string): void {
   const known = knownUser(draft, login);
-  const user = known?.login === newLogin && !known.deleted ? known : lookUpUser(draft, login, ['login']);
+  const user = known?.login === newLogin && !known.deleted ? known : lookUpManagedUser(draft, login, ['login']);
   if (user) draft.put(renamed(user, newLogin), []);
 }
 
 export function deleteUser(draft: Draft, login: string): void {
-  const user = knownUser(draft, login)?.deleted ? undefined : lookUpUser(draft, login, ['login']);
+  const user = knownUser(draft, login)?.deleted ? undefined : lookUpManagedUser(draft, login, ['login']);
   if (user) removeHolder(draft, user, ['login']);
 }
 
 /** Brings back the account and, if asked, what its deletion removed. Its credentials stay gone. */
 export async function restoreUser(draft: Draft, history: History, login: string, withRights: boolean): Promise<void> {
   const known = knownUser(draft, login);
-  const user = known?.deleted ? known : lookUpUser(draft, login, ['login']);
+  const user = known?.deleted ? known : lookUpManagedUser(draft, login, ['login']);
   if (!user?.deleted) return;
   draft.put({ ...user, deleted: false }, ['login']);
   if (!withRights) return;
@@ -88,13 +89,14 @@ export async function restoreUser(draft: Draft, history: History, login: string,
       draft.put(before, ['withRights']);
     } else lost++;
   }
+  await refuseLoosenedLinks(draft, history, deletion?.revision ?? 0, ['withRights']);
   if (lost > 0)
     draft.notices.push(`Not restored, since its role, group or profile is gone: ${lost} of what the user held.`);
 }
 
 /** Copies rights, denials and links. Unless it replaces, what the other user has already stays as it is. */
 export function copyUser(draft: Draft, from: string, to: string, replace: boolean): void {
-  const [source, target] = [lookUpUser(draft, from, ['from']), lookUpUser(draft, to, ['to'])];
+  const [source, target] = [lookUpUser(draft, from, ['from']), lookUpManagedUser(draft, to, ['to'])];
   if (!source || !target) return;
   if (draft.caller && !draft.caller.reads(source)) {
     const message = `${draft.caller.describeCover('varco.users.read')}, so you may not copy ${quote(from)}.`;

@@ -1,7 +1,7 @@
 import type { Snapshot } from '../../engine/snapshot';
 import { identityOf, isSame, recordOf } from '../../model/changes';
 import { gather } from '../../model/gather';
-import { isCatalogue, type PolicyRecord, type UserRecord } from '../../model/records';
+import { isCatalogue, isHolding, type PolicyRecord, type UserRecord } from '../../model/records';
 import { inSlices } from '../../model/slices';
 import type { Draft, Edit } from '../draft';
 import { allRecords } from '../lookups';
@@ -14,7 +14,7 @@ import type { RuleChecker } from './rule-faults';
 /** Whether records that the change leaves alone could suffer from this edit. */
 function reachesOthers({ before, after }: Edit): boolean {
   if (!before) return false;
-  if (!after) return before.entity !== 'right' && before.entity !== 'link';
+  if (!after) return !isHolding(before) && before.entity !== 'setting';
   const withoutLabels = (record: PolicyRecord) => ({ ...record, key: null, name: null, description: null });
   return isCatalogue(before) && !isSame(withoutLabels(before), withoutLabels(after));
 }

@@ -2,9 +2,10 @@ import { MAX_TREE_DEPTH } from '../../engine/dimension';
 import type { Snapshot } from '../../engine/snapshot';
 import type { Path, ProblemCode } from '../../model/errors';
 import { dimensionKeyFault, keyFault, loginFault, MAX_DESCRIPTION_LENGTH, textFault } from '../../model/names';
-import type { PolicyRecord, RecordOf, Validity, Values } from '../../model/records';
+import type { Entity, PolicyRecord, RecordOf, Validity, Values } from '../../model/records';
 import { valueFault } from '../../rules/check';
 import { didYouMean, quote } from '../../rules/suggestion';
+import { settingFaults } from '../settings/settings';
 
 /** Something wrong with one record, and the field in which it is. */
 export interface Fault {
@@ -24,6 +25,9 @@ export function* faultsOf(record: PolicyRecord, policy: Snapshot): Faults {
   if ('name' in record) yield* textFaults(record);
   if ('validFrom' in record) yield* validityFaults(record);
   switch (record.entity) {
+    case 'setting':
+      for (const { message, path } of settingFaults(record)) yield invalid(message, ...path);
+      return;
     case 'dimension':
       return yield* dimensionFaults(record);
     case 'value':
@@ -123,7 +127,9 @@ function* linkFaults({ fromId, toId }: RecordOf<'link'>, policy: Snapshot): Faul
   const [from, to] = [policy.holder(fromId)?.record, policy.holder(toId)?.record];
   if (from?.entity === 'user' && from.deleted) yield missing('Its user has been deleted.');
   if (!from || !to) yield missing('Its group or profile no longer exists.');
-  else if (from.entity === 'profile' || to.entity === 'user' || from.entity === to.entity) {
-    yield invalid('A link goes from a user to a group or a profile, or from a group to a profile.');
-  }
+  else if (!canLink(from.entity, to.entity)) yield invalid(LINK_SHAPE);
 }
+
+export const LINK_SHAPE = 'A link goes from a user to a group or a profile, or from a group to a profile.';
+
+export const canLink = (from: Entity, to: Entity): boolean => from !== 'profile' && to !== 'user' && from !== to;

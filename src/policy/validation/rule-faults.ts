@@ -1,6 +1,9 @@
 import type { Snapshot } from '../../engine/snapshot';
+import type { RecordChange } from '../../model/changes';
 import type { LinkRecord, RightRecord } from '../../model/records';
 import { checkRule, type RuleFault } from '../../rules/check';
+import { MAX_RULE_DEPTH, MAX_RULE_LENGTH, parseRule, type RuleLimits } from '../../rules/parse';
+import { RuleSyntaxError } from '../../rules/tokens';
 
 /** Checks each distinct rule once, since an import repeats a few over many records. */
 export class RuleChecker {
@@ -19,5 +22,21 @@ export class RuleChecker {
       this.known.set(key, faults);
     }
     return faults;
+  }
+}
+
+export type { RuleLimits };
+
+/** A rule that is stored already may stay, so that lowering a limit breaks nothing. */
+export function sizeFault({ before, after }: RecordChange, limits: RuleLimits): RuleFault | undefined {
+  const rule = after && 'rule' in after ? after.rule : null;
+  const isLowered = limits.maxRuleLength < MAX_RULE_LENGTH || limits.maxRuleDepth < MAX_RULE_DEPTH;
+  if (!isLowered || rule === null || (before && 'rule' in before && before.rule === rule)) return undefined;
+  try {
+    parseRule(rule, undefined, limits);
+    return undefined;
+  } catch (error) {
+    if (error instanceof RuleSyntaxError) return error;
+    throw error;
   }
 }

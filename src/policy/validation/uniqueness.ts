@@ -32,7 +32,7 @@ function rivalFor(login: string, user: UserRecord, side: Snapshot, after: Snapsh
 
 /** Never names the rival, whom the caller may not be allowed to see. */
 export function refuseLogin(draft: Draft, login: string, rival: UserRecord, path: Edit['path']): void {
-  if (!rival.deleted && fold(rival.login) === fold(login)) {
+  if ((!rival.deleted && fold(rival.login) === fold(login)) || draft.caller?.knows(rival) === false) {
     draft.refuse('DUPLICATE', `The login ${quote(login)} is taken.`, path);
     return;
   }

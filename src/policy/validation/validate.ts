@@ -6,11 +6,11 @@ import { checkLostDimensions } from './declarations';
 import { checkDependants } from './dependants';
 import { faultsOf } from './faults';
 import { checkProtection } from './protection';
-import { RuleChecker } from './rule-faults';
+import { RuleChecker, sizeFault, type RuleLimits } from './rule-faults';
 import { checkUniqueKey, checkUniqueValues } from './uniqueness';
 
 /** Notes in the draft everything that makes it a policy that nobody may write, the operator included. */
-export async function validate(draft: Draft, entryPoint: EntryPoint): Promise<void> {
+export async function validate(draft: Draft, entryPoint: EntryPoint, ruleLimits?: RuleLimits): Promise<void> {
   const rules = new RuleChecker(draft.after);
   await checkDependants(draft, draft.edits, rules);
 
@@ -24,6 +24,8 @@ export async function validate(draft: Draft, entryPoint: EntryPoint): Promise<vo
       draft.refuse(code, message, [...path, ...field]);
     }
     if ('rule' in record) for (const fault of rules.faultsOf(record, typedRule)) draft.refuseRule(fault, path);
+    const tooLarge = ruleLimits && sizeFault(edit, ruleLimits);
+    if (tooLarge) draft.refuseRule(tooLarge, path);
     checkUniqueKey(draft, record, edit);
     if (record.entity === 'dimension') dimensionsTouched.add(record.key);
     if (record.entity === 'value') dimensionsTouched.add(record.dimension);

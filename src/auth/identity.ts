@@ -1,0 +1,30 @@
+import type { Origin } from '../model/logins';
+import type { Caller } from '../policy/caller';
+import type { State } from '../policy/replica';
+import type { WriteRequest } from '../policy/writer';
+
+export interface Credential {
+  readonly method: 'API_KEY' | 'SESSION' | 'OIDC';
+  /** Of a key or a session. */
+  readonly id?: string;
+  /** Nothing that is made with the credential outlives this. */
+  readonly expiresAt?: number | null;
+  readonly mustChangePassword?: boolean;
+}
+
+/** A caller, and what they proved it with. */
+export interface Identity {
+  readonly caller: Caller;
+  readonly credential: Credential;
+  readonly origin: Origin;
+  /** Whether the credential holds in a later state too. */
+  holdsIn(state: State): Promise<boolean>;
+}
+
+/** Who a write is by. No identity is the operator. */
+export const authorOf = (
+  identity: Identity | undefined,
+): Pick<WriteRequest, 'actorId' | 'entryPoint' | 'isSignedIn'> =>
+  identity
+    ? { actorId: identity.caller.user.record.id, entryPoint: 'GRAPHQL', isSignedIn: (state) => identity.holdsIn(state) }
+    : { actorId: null, entryPoint: 'COMMAND_LINE' };

@@ -1,0 +1,171 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Mutex } from 'async-mutex';
+import type { Problem } from '../model/errors';
+import type { FailureCause, LoginEntry, LoginMethod, Origin } from '../model/logins';
+import { MAX_KEY_LENGTH } from '../model/names';
+import type { UserRecord } from '../model/records';
+import { MINUTE } from '../model/time';
+import type { AuthenticationParameters } from '../policy/settings/authentication';
+import { settingOf } from '../policy/settings/settings';
+import { fold } from '../rules/domain';
+import { lockAccount, updateAccount } from '../store/credentials';
+import type { Session } from '../store/database';
+import type { Account } from '../store/sign-in-entities';
+import type { AuthParts } from './parts';
+import { isLockedOut, isUnused, userRefusal } from './standing';
+import { Throttle } from './throttle';
+
+/** No failure is answered sooner, whatever its cause cost to find. */
+const FAILURE_MS = 250;
+/** Attempts beyond these are turned away, so that a flood from many addresses cannot pile up. */
+const MOST_WAITING = 200;
+
+const FAILED: Problem = { code: 'SIGN_IN_FAILED', message: 'Sign-in failed.', path: [] };
+const TOO_MANY: Problem = { code: 'TOO_MANY_ATTEMPTS', message: 'Too many attempts. Try again in a minute.', path: [] };
+
+export interface Attempt {
+  readonly event: 'SIGN_IN' | 'PASSWORD_CHANGE';
+  readonly login: string;
+  readonly password: string;
+  readonly origin: Origin;
+}
+
+/** A password that was right. */
+export interface Proof {
+  readonly user: UserRecord;
+  readonly account: Account;
+  readonly rules: AuthenticationParameters;
+  readonly entry: LoginEntry;
+}
+
+/** Checks a directory user's password. Undefined is success. */
+export type DirectoryCheck = (user: UserRecord, password: string) => Promise<FailureCause | undefined>;
+
+/** The one place where a password is tried: under the throttle and the lock-out, and into the log if it fails. */
+export class PasswordAttempts {
+  private readonly throttle: Throttle;
+  private readonly queues = new Map<string, Mutex>();
+  private waiting = 0;
+
+  constructor(
+    private readonly parts: AuthParts,
+    private readonly checkInDirectory: DirectoryCheck,
+  ) {
+    this.throttle = new Throttle(parts.config.maxFailedSignIns, parts.clock);
+  }
+
+  /** `onProof` runs in the transaction that clears the count of failures. */
+  async attempt<T>(
+    attempt: Attempt,
+    onProof: (session: Session, proof: Proof) => Promise<T>,
+  ): Promise<{ result: T } | { problem: Problem }> {
+    const earliestFailure = performance.now() + FAILURE_MS;
+    const turn = this.throttle.take(attempt.origin.address);
+    if (!turn.granted || this.waiting >= MOST_WAITING) {
+      if (!turn.granted && turn.isFirst) await this.logThrottled(attempt);
+      return { problem: TOO_MANY };
+    }
+    const outcome = await this.oneAtATime(attempt.login, () => this.prove(attempt, onProof));
+    if (outcome) turn.giveBack();
+    else await sleep(Math.max(0, earliestFailure - performance.now()));
+    return outcome ?? { problem: FAILED };
+  }
+
+  /** Once a minute for an address, or the throttle would not spare the database. */
+  private async logThrottled({ event, login, origin }: Attempt): Promise<void> {
+    const { clock, loginLog, replica } = this.parts;
+    const userId = (await replica.current()).snapshot.user(login)?.record.id ?? null;
+    await loginLog.add({
+      time: clock(),
+      event,
+      login,
+      userId,
+      actorId: null,
+      method: 'PASSWORD',
+      cause: 'THROTTLED',
+      ...origin,
+    });
+  }
+
+  /** Attempts count as failures while they are checked, so right ones in parallel would otherwise lock their user out. */
+  private async oneAtATime<T>(login: string, work: () => Promise<T>): Promise<T> {
+    const key = fold(login.slice(0, MAX_KEY_LENGTH));
+    const queue = this.queues.get(key) ?? new Mutex();
+    this.queues.set(key, queue);
+    this.waiting++;
+    try {
+      return await queue.runExclusive(work);
+    } finally {
+      this.waiting--;
+      if (!queue.isLocked()) this.queues.delete(key);
+    }
+  }
+
+  private async prove<T>(
+    { event, login, password, origin }: Attempt,
+    onProof: (session: Session, proof: Proof) => Promise<T>,
+  ) {
+    const { replica, database, hasher, loginLog, clock } = this.parts;
+    const { snapshot } = await replica.current();
+    const [user, rules, time] = [snapshot.user(login)?.record, settingOf(snapshot, 'authentication'), clock()];
+    const method: LoginMethod = user?.source === 'DIRECTORY' ? 'DIRECTORY' : 'PASSWORD';
+    const entry: LoginEntry = {
+      time,
+      event,
+      login,
+      userId: user?.id ?? null,
+      actorId: null,
+      method,
+      cause: null,
+      ...origin,
+    };
+    const fail = async (cause: FailureCause, session?: Session) =>
+      void (await loginLog.add({ ...entry, cause }, session));
+
+    const refusal = userRefusal(user, time) ?? (user?.service ? 'SERVICE' : undefined);
+    const counted =
+      user && !refusal ? await database.write((session) => countAttempt(session, user, rules, time)) : undefined;
+    if (!user || typeof counted !== 'object') {
+      await hasher.matches(undefined, password);
+      return fail(refusal ?? (counted as FailureCause));
+    }
+
+    let cause: FailureCause | undefined;
+    if (method === 'DIRECTORY')
+      [cause] = await Promise.all([this.checkInDirectory(user, password), hasher.matches(undefined, password)]);
+    else if (!(await hasher.matches(counted.passwordHash, password))) cause = 'WRONG_PASSWORD';
+
+    return database.write(async (session) => {
+      const account = await lockAccount(session, user.id);
+      if (!account) return fail('UNKNOWN_USER', session);
+      if (cause === 'DIRECTORY_DOWN') await updateAccount(session, user.id, uncounted(account, rules));
+      // A reset that came while the old password was being checked wins.
+      if (cause || account.passwordHash !== counted.passwordHash) return fail(cause ?? 'WRONG_PASSWORD', session);
+      await updateAccount(session, user.id, { failures: 0, lockedUntil: null, lastSignInAt: time });
+      return { result: await onProof(session, { user, account, rules, entry }) };
+    });
+  }
+}
+
+/** Counts the attempt as failed before it is checked, under the account's lock, so that no race gets past the threshold. */
+async function countAttempt(
+  session: Session,
+  user: UserRecord,
+  rules: AuthenticationParameters,
+  time: number,
+): Promise<Account | FailureCause> {
+  const account = await lockAccount(session, user.id);
+  if (!account) return 'UNKNOWN_USER';
+  if (account.passwordHash === null && user.source !== 'DIRECTORY') return 'NO_PASSWORD';
+  if (isLockedOut(account, time)) return 'LOCKED_OUT';
+  if (isUnused(account, rules, time)) return 'UNUSED';
+  const failures = (account.lockedUntil === null ? account.failures : 0) + 1;
+  const lockedUntil = failures >= rules.lockOutThreshold ? time + rules.lockOutMinutes * MINUTE : null;
+  await updateAccount(session, user.id, { failures, lockedUntil });
+  return account;
+}
+
+function uncounted({ failures: counted, lockedUntil }: Account, rules: AuthenticationParameters): Partial<Account> {
+  const failures = Math.max(0, counted - 1);
+  return { failures, lockedUntil: failures >= rules.lockOutThreshold ? lockedUntil : null };
+}

@@ -1,0 +1,48 @@
+import { z } from 'zod';
+
+export const MAX_PASSWORD_LENGTH = 1024;
+
+const between = (least: number, most: number) => {
+  const error = `must be a whole number from ${least} to ${most}`;
+  return z.int(error).min(least, error).max(most, error);
+};
+const flag = z.boolean('must be true or false');
+const A_YEAR_IN_MINUTES = 366 * 24 * 60;
+
+export const AUTHENTICATION = z.object({
+  minPasswordLength: between(8, 128),
+  minCharacterClasses: between(0, 4),
+  forbidPersonalData: flag,
+  passwordHistory: between(0, 24),
+  passwordMonths: between(1, 120).nullable(),
+  changeAtFirstUse: flag,
+  lockOutThreshold: between(1, 100),
+  lockOutMinutes: between(1, A_YEAR_IN_MINUTES),
+  sessionIdleMinutes: between(1, A_YEAR_IN_MINUTES),
+  sessionMaxMinutes: between(1, A_YEAR_IN_MINUTES),
+  maxUnusedMonths: between(1, 120).nullable(),
+  logRetentionMonths: between(1, 240),
+});
+
+export type AuthenticationParameters = z.output<typeof AUTHENTICATION>;
+
+/** After NIST SP 800-63B: a long password, with no rules of composition and no expiry. */
+const NIST: AuthenticationParameters = {
+  minPasswordLength: 15,
+  minCharacterClasses: 0,
+  forbidPersonalData: true,
+  passwordHistory: 0,
+  passwordMonths: null,
+  changeAtFirstUse: true,
+  lockOutThreshold: 10,
+  lockOutMinutes: 15,
+  sessionIdleMinutes: 60,
+  sessionMaxMinutes: 720,
+  maxUnusedMonths: null,
+  logRetentionMonths: 12,
+};
+
+export const AUTHENTICATION_PRESETS = {
+  NIST,
+  ALLEGATO_B: { ...NIST, minPasswordLength: 8, passwordMonths: 6, maxUnusedMonths: 6 },
+} satisfies Record<string, AuthenticationParameters>;

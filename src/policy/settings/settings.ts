@@ -1,0 +1,43 @@
+import type { z } from 'zod';
+import type { Snapshot } from '../../engine/snapshot';
+import { isSame } from '../../model/changes';
+import type { Path } from '../../model/errors';
+import { withFields, type SettingRecord } from '../../model/records';
+import type { Draft } from '../draft';
+import { AUTHENTICATION, AUTHENTICATION_PRESETS } from './authentication';
+
+// Settings are records of the policy, so that they are guarded, logged, undone and sent to every node as it is.
+
+const SETTINGS = {
+  authentication: { shape: AUTHENTICATION, defaults: AUTHENTICATION_PRESETS.NIST },
+};
+
+export type SettingKey = keyof typeof SETTINGS;
+export type Setting<K extends SettingKey> = z.output<(typeof SETTINGS)[K]['shape']>;
+
+const completed = new WeakMap<SettingRecord, object>();
+
+/** A field that a later release adds has its default until it is set. */
+export function settingOf<K extends SettingKey>(policy: Snapshot, key: K): Setting<K> {
+  const record = policy.settings.get(key);
+  if (record && !completed.has(record)) completed.set(record, { ...SETTINGS[key].defaults, ...record.value });
+  return (record ? completed.get(record) : SETTINGS[key].defaults) as Setting<K>;
+}
+
+export function settingFaults({ key, value }: SettingRecord): { message: string; path: Path }[] {
+  const { shape, defaults } = SETTINGS[key as SettingKey];
+  const issues = shape.safeParse({ ...defaults, ...value }).error?.issues ?? [];
+  return issues.map(({ message, path }) => ({ message: `${path.join('.')} ${message}.`, path: path as Path }));
+}
+
+/** Omitted fields are unchanged. */
+export function changeSetting<K extends SettingKey>(draft: Draft, key: K, fields: object): void {
+  const stored = settingOf(draft.after, key);
+  const record: SettingRecord = {
+    entity: 'setting',
+    key,
+    value: withFields<Record<string, unknown>>(stored, fields as never),
+  };
+  draft.select(record);
+  if (!isSame(record.value, stored)) draft.put(record, ['input']);
+}

@@ -1,0 +1,151 @@
+import { isIP } from 'node:net';
+import ipaddr from 'ipaddr.js';
+import { IANAZone } from 'luxon';
+import { z } from 'zod';
+import { isProtectedUrl } from './model/addresses';
+import { MAX_RULE_DEPTH, MAX_RULE_LENGTH } from './rules/parse';
+
+export interface Variable<T> {
+  readonly name: string;
+  readonly meaning: string;
+  /** As it would be typed. Without one, the setting is optional. */
+  readonly fallback?: string;
+  /** It may also be read from the file that `<name>_FILE` names, and is never repeated in a message. */
+  readonly secret?: true;
+  readonly shape: z.ZodType<T, string | undefined>;
+}
+
+const wholeNumber = (least: number, most: number) => {
+  const error = `must be a whole number from ${least} to ${most}`;
+  return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().min(least, error).max(most, error));
+};
+
+const oneOf = <T extends string>(...choices: [T, ...T[]]) => z.enum(choices, `must be one of ${choices.join(', ')}`);
+
+const listOf = (isGood: (item: string) => boolean, expected: string) =>
+  z
+    .string()
+    .optional()
+    .transform((text) => text?.split(/[\s,]+/).filter(Boolean) ?? [])
+    .refine((items) => items.every(isGood), `must list ${expected}`);
+
+const protectedUrl = z.string().refine(isProtectedUrl, 'must be an https:// address, or an http:// one on loopback');
+
+const optionalText = (name: string, meaning: string) => ({ name, meaning, shape: z.string().optional() });
+
+const limit = (name: string, fallback: number, meaning: string, most = 2 ** 31 - 1) => ({
+  name,
+  meaning,
+  fallback: String(fallback),
+  shape: wholeNumber(1, most),
+});
+
+/** Everything that the environment can set. docs/configuration.md is generated from this. */
+export const VARIABLES = {
+  databaseUrl: {
+    name: 'VARCO_DATABASE_URL',
+    meaning: '`sqlite:PATH`, or `mysql://user:password@host:port/database` for MySQL and MariaDB.',
+    fallback: 'sqlite:./varco.db',
+    secret: true,
+    shape: z.string(),
+  },
+  host: { name: 'VARCO_HOST', meaning: 'The address to listen on.', fallback: '127.0.0.1', shape: z.string() },
+  port: {
+    name: 'VARCO_PORT',
+    meaning: 'The port to listen on. 0 takes a free one.',
+    fallback: '4000',
+    shape: wholeNumber(0, 65535),
+  },
+  publicUrl: {
+    name: 'VARCO_PUBLIC_URL',
+    meaning: "Where callers reach the gateway. Built from host and port if unset, never from a request's headers.",
+    shape: z
+      .url({ protocol: /^https?$/, error: 'must be an http:// or https:// address' })
+      .transform((url) => url.replace(/\/+$/, ''))
+      .optional(),
+  },
+  timeZone: {
+    name: 'VARCO_TIME_ZONE',
+    meaning: "The zone in which a bare date is a day. Never the machine's, so that all nodes agree.",
+    fallback: 'UTC',
+    shape: z.string().refine((zone) => IANAZone.isValidZone(zone), 'must be a time zone such as Europe/Rome'),
+  },
+  logLevel: {
+    name: 'VARCO_LOG_LEVEL',
+    meaning: 'How much the JSON log on standard error says: `debug`, `info`, `warn`, `error` or `silent`.',
+    fallback: 'info',
+    shape: oneOf('debug', 'info', 'warn', 'error', 'silent'),
+  },
+  tlsCertificateFile: optionalText(
+    'VARCO_TLS_CERT_FILE',
+    'A PEM certificate chain. With it, the gateway speaks HTTPS.',
+  ),
+  tlsKeyFile: optionalText('VARCO_TLS_KEY_FILE', "That certificate's private key, as PEM."),
+  trustedProxies: {
+    name: 'VARCO_TRUSTED_PROXIES',
+    meaning: 'Addresses or CIDR ranges, with commas between, whose `X-Forwarded-For` counts.',
+    shape: listOf((item) => isIP(item) !== 0 || ipaddr.isValidCIDR(item), 'addresses or ranges such as 10.0.0.0/8'),
+  },
+  corsOrigins: {
+    name: 'VARCO_CORS_ORIGINS',
+    meaning: 'Origins, with commas between, whose pages may call the gateway.',
+    shape: listOf(
+      (item) => URL.parse(item)?.origin === item && item !== 'null',
+      'origins such as https://app.example.org',
+    ),
+  },
+  oidcIssuer: {
+    name: 'VARCO_OIDC_ISSUER',
+    meaning: "The `iss` of your sign-on's access tokens. Setting it turns them on, and requires the next two.",
+    shape: protectedUrl.optional(),
+  },
+  oidcAudience: optionalText('VARCO_OIDC_AUDIENCE', 'The `aud` that they must have.'),
+  oidcAlgorithms: {
+    name: 'VARCO_OIDC_ALGORITHMS',
+    meaning: 'The signature algorithms accepted, with commas between, such as `RS256`.',
+    shape: listOf(
+      (item) => /^((RS|PS|ES)(256|384|512)|EdDSA|Ed25519)$/.test(item),
+      'public-key algorithms such as RS256',
+    ),
+  },
+  oidcLoginClaim: {
+    name: 'VARCO_OIDC_LOGIN_CLAIM',
+    meaning: 'The claim that holds the login. Users must not be able to choose its value.',
+    fallback: 'sub',
+    shape: z.string(),
+  },
+  oidcJwksUrl: {
+    name: 'VARCO_OIDC_JWKS_URL',
+    meaning: "The provider's keys. Found through the issuer's discovery document if unset.",
+    shape: protectedUrl.optional(),
+  },
+  maxBodyBytes: limit('VARCO_MAX_BODY_BYTES', 32 * 2 ** 20, 'The size of the largest request.'),
+  maxTokens: limit('VARCO_MAX_TOKENS', 100_000, 'The most lexical tokens in a GraphQL document.'),
+  maxFields: limit('VARCO_MAX_FIELDS', 10_000, 'The most fields in one, with its fragments expanded.'),
+  maxDepth: limit('VARCO_MAX_DEPTH', 25, 'How deep its selections, and the JSON of its variables, may nest.', 200),
+  maxAliases: limit('VARCO_MAX_ALIASES', 1000, 'The most aliases in one.'),
+  maxChecks: limit('VARCO_MAX_CHECKS', 5000, 'The most requests in one `checks`.'),
+  maxPageSize: limit('VARCO_MAX_PAGE_SIZE', 1000, 'The largest `first` of a page.'),
+  maxPageProduct: limit('VARCO_MAX_PAGE_PRODUCT', 1e9, 'The largest product of the sizes of nested pages.', 1e15),
+  maxNodes: limit('VARCO_MAX_NODES', 200_000, 'The most items that the lists of one reply really hold.'),
+  maxContextLength: limit('VARCO_MAX_CONTEXT_LENGTH', 10_000, "The most characters in a context's keys and values."),
+  maxRuleLength: limit(
+    'VARCO_MAX_RULE_LENGTH',
+    MAX_RULE_LENGTH,
+    'The longest rule. It can only be lowered.',
+    MAX_RULE_LENGTH,
+  ),
+  maxRuleDepth: limit(
+    'VARCO_MAX_RULE_DEPTH',
+    MAX_RULE_DEPTH,
+    'How deep a rule may nest. It can only be lowered.',
+    MAX_RULE_DEPTH,
+  ),
+  maxFileBytes: limit('VARCO_MAX_FILE_BYTES', 100 * 2 ** 20, 'The size of the largest policy file.'),
+  maxFailedSignIns: limit('VARCO_MAX_FAILED_SIGN_INS', 60, 'Failed sign-ins a minute from one address, on each node.'),
+} as const satisfies Record<string, Variable<unknown>>;
+
+export const SET_TOGETHER: Variable<unknown>[][] = [
+  [VARIABLES.tlsCertificateFile, VARIABLES.tlsKeyFile],
+  [VARIABLES.oidcIssuer, VARIABLES.oidcAudience, VARIABLES.oidcAlgorithms],
+];
