@@ -1,6 +1,6 @@
 // Each folder of src/, and the others that it may import.
 const core = ['rules', 'model'];
-const services = [...core, 'engine', 'policy', 'auth'];
+const services = [...core, 'engine', 'policy', 'auth', 'import'];
 const mayImport = {
   rules: [],
   model: ['rules'],
@@ -8,6 +8,7 @@ const mayImport = {
   store: core,
   policy: [...core, 'engine', 'store'],
   auth: [...core, 'engine', 'store', 'policy'],
+  import: [...core, 'engine', 'policy'],
   graphql: services,
   http: [...services, 'graphql'],
   cli: [...services, 'graphql', 'http'],

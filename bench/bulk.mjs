@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import { writeSheet } from '../dist/src/import/sheets/files.js';
 import { clientOf, file, folder, timed, varcoOn } from './harness.mjs';
 import { plainPolicy, policyFile } from './policy.mjs';
 
@@ -20,13 +21,14 @@ async function plainInserts(count) {
 }
 
 /** `work` gives the number of records that it wrote. */
-async function measure(title, work) {
+async function measure(title, work, command) {
   const { seconds, result: records } = await timed(work);
   rows.push({
     title,
     records,
     seconds: +seconds.toFixed(2),
     '× plain inserts': Math.round(seconds / (await plainInserts(records))),
+    ...(command && { 'peak MB': command.peakMegabytes() }),
   });
 }
 
@@ -44,10 +46,14 @@ policy.users.push({
   ],
 });
 const policyPath = file('policy.json', JSON.stringify(policy));
-await measure('apply, 100,000 users', async () => {
-  const totals = (await varco.run('apply', policyPath)).split('\n')[1].match(/\d+/g);
-  return totals.reduce((sum, total) => sum + Number(total), 0);
-});
+await measure(
+  'apply, 100,000 users',
+  async () => {
+    const totals = (await varco.run('apply', policyPath)).split('\n')[1].match(/\d+/g);
+    return totals.reduce((sum, total) => sum + Number(total), 0);
+  },
+  varco,
+);
 
 const server = await varco.serve();
 const ASSIGN = `mutation($rule: String) { contextsAssign(input: { users: { inGroup: "mass" }, targets: { groups: ["mass"] },
@@ -64,4 +70,37 @@ for (const [login, rule] of [
   });
 }
 await server.stop();
+
+const SHEET_HEADER = ['Nome di accesso', 'Nome completo', 'E-mail', 'Data fine validità', 'orgUnit', 'Gruppi'];
+const sheetRow = (index) => [
+  `new${index}`,
+  `Person ${index}`,
+  `new${index}@example.org`,
+  '31/12/2030',
+  `unit${index % 150}`,
+  `group${index % 1000}`,
+];
+const catalogue = file('catalogue.json', JSON.stringify({ ...policy, users: [] }));
+for (const [format, count] of [
+  ['csv', 25_000],
+  ['csv', 50_000],
+  ['csv', 100_000],
+  ['xlsx', 100_000],
+]) {
+  const target = varcoOn(`import-${format}-${count}.db`);
+  await target.run('apply', catalogue);
+  const sheet = file(
+    `users.${format}`,
+    await writeSheet([SHEET_HEADER, ...Array.from({ length: count }, (_, index) => sheetRow(index))], format),
+  );
+  await measure(
+    `import, ${count} rows of ${format}`,
+    async () => {
+      const { created, changed } = JSON.parse(await target.run('users', 'import', sheet, '--json'));
+      assert.equal(created, count);
+      return changed;
+    },
+    target,
+  );
+}
 console.table(rows);

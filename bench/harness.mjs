@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -19,6 +19,13 @@ export function file(name, content) {
   writeFileSync(join(folder, name), content);
   return join(folder, name);
 }
+
+const PEAK_FILE = join(folder, 'peak-kilobytes');
+const REPORT_MEMORY = file(
+  'report-memory.mjs',
+  `import { writeFileSync } from 'node:fs';
+  process.on('exit', () => writeFileSync(${JSON.stringify(PEAK_FILE)}, String(process.resourceUsage().maxRSS)));`,
+);
 
 export async function timed(work) {
   const start = performance.now();
@@ -48,7 +55,8 @@ export function varcoOn(name, environment = {}) {
     ...environment,
   };
   const options = { env: { ...process.env, ...env }, maxBuffer: 2 ** 30 };
-  const run = async (...args) => (await promisify(execFile)(process.execPath, [MAIN, ...args], options)).stdout.trim();
+  const run = async (...args) =>
+    (await promisify(execFile)(process.execPath, ['--import', REPORT_MEMORY, MAIN, ...args], options)).stdout.trim();
   async function serve(prefix = []) {
     const { match, ...server } = await start(
       [...prefix, process.execPath, MAIN, 'serve'],
@@ -57,7 +65,7 @@ export function varcoOn(name, environment = {}) {
     );
     return { url: match[1], ...server };
   }
-  return { run, serve };
+  return { run, serve, peakMegabytes: () => Math.round(Number(readFileSync(PEAK_FILE, 'utf8')) / 1024) };
 }
 
 export const clientOf = (url, key) => async (query, variables) => {

@@ -8,6 +8,7 @@ import { PasswordHasher } from './auth/passwords';
 import { SignIn } from './auth/sign-in';
 import { Background } from './background';
 import type { Config } from './config';
+import { Importer } from './import/import';
 import { createLog } from './log';
 import { MINUTE, type Clock } from './model/time';
 import { installBuiltIns } from './policy/built-ins';
@@ -28,6 +29,7 @@ export class Varco {
   readonly background: Background;
   readonly history: History;
   readonly writer: Writer;
+  readonly importer: Importer;
   readonly hasher = new PasswordHasher();
   readonly loginLog: LoginLog;
   readonly accounts: Accounts;
@@ -45,6 +47,7 @@ export class Varco {
     const background = (this.background = new Background(log));
     this.history = new History(database);
     const writer = (this.writer = new Writer(database, replica, this.history, clock, config));
+    this.importer = new Importer(writer, replica, config);
     const loginLog = (this.loginLog = new LoginLog(database));
     const parts = { config, clock, database, replica, writer, background, loginLog, hasher: this.hasher };
     this.accounts = new Accounts(parts);

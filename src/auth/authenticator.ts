@@ -12,7 +12,12 @@ import { Throttle } from './throttle';
 
 /** What a credential turned out to be. A refusal names its user where that is known. */
 export type Verdict =
-  | { readonly userId: number; readonly credential: Credential; readonly cause?: undefined }
+  | {
+      readonly userId: number;
+      readonly credential: Credential;
+      readonly cause?: undefined;
+      holdsIn?(state: State): Promise<boolean>;
+    }
   | { readonly cause: FailureCause; readonly userId?: number | undefined; readonly login?: string };
 
 /** Turns a request's credential into its caller, at the one revision that will answer the request. */
@@ -37,7 +42,8 @@ export class Authenticator {
     const user = state.snapshot.users.byId(verdict.userId ?? 0);
     const cause = verdict.cause ?? userRefusal(user?.record, time);
     if (user && !cause && !verdict.cause) {
-      const holdsIn = async (later: State) => !(await this.judge(secret, later, origin)).cause;
+      const holdsIn = async (later: State) =>
+        verdict.holdsIn?.(later) ?? !(await this.judge(secret, later, origin)).cause;
       return {
         caller: new Caller(new Engine(state.snapshot, time), user),
         credential: verdict.credential,

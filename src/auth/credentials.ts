@@ -43,7 +43,7 @@ export class Credentials {
     name: string,
     expiry: number | null = null,
   ): Promise<Done<IssuedKey>> {
-    // A key that ends must not be traded for one that does not.
+    // A key or a sign-on token that ends must not be traded for a key that does not.
     const latest = identity?.credential.expiresAt ?? null;
     const expiresAt = expiry ?? latest;
     return this.perform(identity, {
@@ -55,7 +55,7 @@ export class Credentials {
         if (expiresAt !== null && expiresAt <= draft.time)
           refused(draft, 'The key would have expired already.', ['expiresAt']);
         if (latest !== null && (expiresAt ?? 0) > latest) {
-          refused(draft, `A key cannot outlive the key that makes it, which ends at ${printTime(latest)}.`, [
+          refused(draft, `A key cannot outlive the credential that makes it, which ends at ${printTime(latest)}.`, [
             'expiresAt',
           ]);
         }

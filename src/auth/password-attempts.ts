@@ -8,7 +8,7 @@ import { MINUTE } from '../model/time';
 import type { AuthenticationParameters } from '../policy/settings/authentication';
 import { settingOf } from '../policy/settings/settings';
 import { fold } from '../rules/domain';
-import { lockAccount, updateAccount } from '../store/credentials';
+import { isShutOut, lockAccount, updateAccount } from '../store/credentials';
 import type { Session } from '../store/database';
 import type { Account } from '../store/sign-in-entities';
 import type { AuthParts } from './parts';
@@ -19,6 +19,12 @@ import { Throttle } from './throttle';
 const FAILURE_MS = 250;
 /** Attempts beyond these are turned away, so that a flood from many addresses cannot pile up. */
 const MOST_WAITING = 200;
+const MOST_WAITING_FOR_A_LOGIN = 20;
+
+interface Queue {
+  readonly mutex: Mutex;
+  length: number;
+}
 
 const FAILED: Problem = { code: 'SIGN_IN_FAILED', message: 'Sign-in failed.', path: [] };
 const TOO_MANY: Problem = { code: 'TOO_MANY_ATTEMPTS', message: 'Too many attempts. Try again in a minute.', path: [] };
@@ -44,7 +50,8 @@ export type DirectoryCheck = (user: UserRecord, password: string) => Promise<Fai
 /** The one place where a password is tried: under the throttle and the lock-out, and into the log if it fails. */
 export class PasswordAttempts {
   private readonly throttle: Throttle;
-  private readonly queues = new Map<string, Mutex>();
+  private readonly loggedRefusals: Throttle;
+  private readonly queues = new Map<string, Queue>();
   private waiting = 0;
 
   constructor(
@@ -52,6 +59,7 @@ export class PasswordAttempts {
     private readonly checkInDirectory: DirectoryCheck,
   ) {
     this.throttle = new Throttle(parts.config.maxFailedSignIns, parts.clock);
+    this.loggedRefusals = new Throttle(1, parts.clock);
   }
 
   /** `onProof` runs in the transaction that clears the count of failures. */
@@ -59,15 +67,20 @@ export class PasswordAttempts {
     attempt: Attempt,
     onProof: (session: Session, proof: Proof) => Promise<T>,
   ): Promise<{ result: T } | { problem: Problem }> {
-    const earliestFailure = performance.now() + FAILURE_MS;
-    const turn = this.throttle.take(attempt.origin.address);
-    if (!turn.granted || this.waiting >= MOST_WAITING) {
-      if (!turn.granted && turn.isFirst) await this.logThrottled(attempt);
+    const { login, origin } = attempt;
+    const key = fold(login.slice(0, MAX_KEY_LENGTH));
+    const queue = this.queues.get(key) ?? { mutex: new Mutex(), length: 0 };
+    const turn = this.throttle.take(origin.address);
+    if (!turn.granted || this.waiting >= MOST_WAITING || queue.length >= MOST_WAITING_FOR_A_LOGIN) {
+      if (turn.granted) turn.giveBack();
+      if (this.loggedRefusals.take(origin.address).granted) await this.logThrottled(attempt);
       return { problem: TOO_MANY };
     }
-    const outcome = await this.oneAtATime(attempt.login, () => this.prove(attempt, onProof));
+    const outcome = await this.oneAtATime(key, queue, async () => {
+      const earliestFailure = performance.now() + FAILURE_MS;
+      return (await this.prove(attempt, onProof)) ?? sleep(Math.max(0, earliestFailure - performance.now()), undefined);
+    });
     if (outcome) turn.giveBack();
-    else await sleep(Math.max(0, earliestFailure - performance.now()));
     return outcome ?? { problem: FAILED };
   }
 
@@ -88,16 +101,15 @@ export class PasswordAttempts {
   }
 
   /** Attempts count as failures while they are checked, so right ones in parallel would otherwise lock their user out. */
-  private async oneAtATime<T>(login: string, work: () => Promise<T>): Promise<T> {
-    const key = fold(login.slice(0, MAX_KEY_LENGTH));
-    const queue = this.queues.get(key) ?? new Mutex();
+  private async oneAtATime<T>(key: string, queue: Queue, work: () => Promise<T>): Promise<T> {
     this.queues.set(key, queue);
     this.waiting++;
+    queue.length++;
     try {
-      return await queue.runExclusive(work);
+      return await queue.mutex.runExclusive(work);
     } finally {
       this.waiting--;
-      if (!queue.isLocked()) this.queues.delete(key);
+      if (--queue.length === 0) this.queues.delete(key);
     }
   }
 
@@ -119,8 +131,8 @@ export class PasswordAttempts {
       cause: null,
       ...origin,
     };
-    const fail = async (cause: FailureCause, session?: Session) =>
-      void (await loginLog.add({ ...entry, cause }, session));
+    const fail = (cause: FailureCause, session?: Session) =>
+      loginLog.add({ ...entry, cause }, session).then(() => undefined);
 
     const refusal = userRefusal(user, time) ?? (user?.service ? 'SERVICE' : undefined);
     const counted =
@@ -139,7 +151,8 @@ export class PasswordAttempts {
       const account = await lockAccount(session, user.id);
       if (!account) return fail('UNKNOWN_USER', session);
       if (cause === 'DIRECTORY_DOWN') await updateAccount(session, user.id, uncounted(account, rules));
-      // A reset that came while the old password was being checked wins.
+      // A block or a reset that came while the password was being checked wins.
+      if (await isShutOut(session, user.id)) return fail('BLOCKED', session);
       if (cause || account.passwordHash !== counted.passwordHash) return fail(cause ?? 'WRONG_PASSWORD', session);
       await updateAccount(session, user.id, { failures: 0, lockedUntil: null, lastSignInAt: time });
       return { result: await onProof(session, { user, account, rules, entry }) };

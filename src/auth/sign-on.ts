@@ -7,7 +7,7 @@ import { textFault } from '../model/names';
 import { MINUTE } from '../model/time';
 import type { State } from '../policy/replica';
 import { settingOf } from '../policy/settings/settings';
-import { isSignOnTaken, lockAccount, updateAccount } from '../store/credentials';
+import { accountsOf, isSignOnTaken, lockAccount, updateAccount } from '../store/credentials';
 import type { Session } from '../store/database';
 import type { Verdict } from './authenticator';
 import type { AuthParts } from './parts';
@@ -21,9 +21,19 @@ const TIMEOUT_MS = 5000;
 /** A token with an unknown key makes this node fetch the keys again, at most this often. */
 const REFETCH_MS = 1000;
 
+/** For a token's start only, which a provider's clock may put a moment ahead. */
+const CLOCK_TOLERANCE_SECONDS = 30;
+
+/** ID and logout tokens have the same signature, and the same audience where that is a client's id. */
+const isAccessToken = (type: string | undefined, claims: JWTPayload) =>
+  /^(application\/)?(at\+)?jwt$/i.test(type ?? 'jwt') &&
+  !('events' in claims || 'at_hash' in claims || claims.typ === 'ID' || claims.token_use === 'id');
+
 interface Accepted {
   readonly userId: number;
   readonly login: string;
+  readonly subject: string;
+  readonly expiresAt: number;
   readonly until: number;
 }
 
@@ -43,7 +53,7 @@ export class SignOn {
     const hash = hashOfSecret(token);
     const known = this.verified.get(hash, state);
     if (known && this.parts.clock() < known.until && state.snapshot.user(known.login)?.record.id === known.userId) {
-      return { userId: known.userId, credential: { method: 'OIDC' } };
+      return this.verdictOn(known);
     }
     const claims = await this.claimsOf(token);
     if (typeof claims === 'string') return { cause: claims };
@@ -68,8 +78,20 @@ export class SignOn {
       return undefined;
     });
     if (cause) return { cause, userId };
-    this.verified.set(hash, state, { userId, login, until: Math.min(exp * 1000, time + RECHECK_MS) });
-    return { userId, credential: { method: 'OIDC' } };
+    const accepted = { userId, login, subject, expiresAt: exp * 1000, until: Math.min(exp * 1000, time + RECHECK_MS) };
+    this.verified.set(hash, state, accepted);
+    return this.verdictOn(accepted);
+  }
+
+  private verdictOn({ userId, login, subject, expiresAt }: Accepted): Verdict {
+    const { database, clock } = this.parts;
+    // It only reads, since a writer asks while it holds the database's lock.
+    const holdsIn = async ({ snapshot }: State) => {
+      const [account] = await database.query((session) => accountsOf(session, [userId]));
+      const isBound = account?.signOnSubject === subject && account.passwordHash === null;
+      return isBound && clock() < expiresAt && snapshot.user(login)?.record.id === userId;
+    };
+    return { userId, credential: { method: 'OIDC', expiresAt }, holdsIn };
   }
 
   /** The first sign-in ties the user to one subject, so that whoever gets the login later at the provider gets nothing. */
@@ -100,14 +122,16 @@ export class SignOn {
   private async claimsOf(token: string): Promise<JWTPayload | FailureCause> {
     const { config, clock } = this.parts;
     try {
-      const { payload } = await jwtVerify(token, (header, input) => this.keyFor(header, input), {
+      const { payload, protectedHeader } = await jwtVerify(token, (header, input) => this.keyFor(header, input), {
         issuer: this.issuer,
         audience: config.oidcAudience ?? [],
         algorithms: config.oidcAlgorithms,
         requiredClaims: ['exp', 'sub'],
         currentDate: new Date(clock()),
+        clockTolerance: CLOCK_TOLERANCE_SECONDS,
       });
-      return payload;
+      if (clock() >= (payload.exp ?? 0) * 1000) return 'EXPIRED_CREDENTIAL';
+      return isAccessToken(protectedHeader.typ, payload) ? payload : 'BAD_CREDENTIAL';
     } catch (error) {
       if (error instanceof VarcoError) throw error;
       return error instanceof errors.JWTExpired ? 'EXPIRED_CREDENTIAL' : 'BAD_CREDENTIAL';

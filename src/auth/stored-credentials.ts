@@ -7,7 +7,7 @@ import type { StoredApiKey, StoredSession } from '../store/sign-in-entities';
 import type { Verdict } from './authenticator';
 import type { AuthParts } from './parts';
 import { hashOfSecret } from './secrets';
-import { endOfSession, idleLimitOf, keyRefusal } from './standing';
+import { endOfSession, idleLimitOf, keyRefusal, userRefusal } from './standing';
 import { Verified } from './verified';
 
 type Stored = StoredApiKey | StoredSession;
@@ -70,7 +70,9 @@ export class StoredCredentials {
     const use = (known: Known<T>) => {
       const time = this.parts.clock();
       const verdict = verdictOn(known.stored, time);
-      if (!verdict.cause) this.noteUse(kind, known, time, reportEvery(known.stored));
+      // A blocked user's attempts are no use, and must not keep the account from lapsing.
+      const isUse = !verdict.cause && !userRefusal(state.snapshot.users.byId(verdict.userId)?.record, time);
+      if (isUse) this.noteUse(kind, known, time, reportEvery(known.stored));
       return verdict;
     };
     const cached = kind.verified.get(hash, state);

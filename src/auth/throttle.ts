@@ -5,11 +5,9 @@ import { MINUTE, type Clock } from '../model/time';
 interface Window {
   readonly end: number;
   count: number;
-  refusals: number;
 }
 
-export type Turn =
-  { readonly granted: true; giveBack(): void } | { readonly granted: false; readonly isFirst: boolean };
+export type Turn = { readonly granted: true; giveBack(): void } | { readonly granted: false };
 
 /** One IPv6 subscriber has a whole /64. */
 function networkOf(address: string): string {
@@ -29,10 +27,10 @@ export class Throttle {
   take(address: string): Turn {
     const [network, now] = [networkOf(address), this.clock()];
     const known = this.windows.get(network);
-    const window = known && now < known.end ? known : { end: now + MINUTE, count: 0, refusals: 0 };
+    const window = known && now < known.end ? known : { end: now + MINUTE, count: 0 };
     this.windows.set(network, window);
-    if (window.count >= this.limit) return { granted: false, isFirst: window.refusals++ === 0 };
+    if (window.count >= this.limit) return { granted: false };
     window.count++;
-    return { granted: true, giveBack: () => void window.count-- };
+    return { granted: true, giveBack: () => window.count-- };
   }
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { open } from 'node:fs/promises';
+import { open, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Done } from '../auth/credentials';
 import { readConfig } from '../config';
@@ -49,4 +49,14 @@ export async function readInput(path: string): Promise<Buffer> {
 export function resultOf<T>({ result, problems }: Done<T>): T {
   if (problems.length > 0) throw new VarcoError('BAD_USER_INPUT', problems.map(({ message }) => message).join('\n'));
   return result as T;
+}
+
+/** To a file that only its owner may read, or to standard output. */
+export async function writeOutput(path: string | undefined, bytes: Buffer): Promise<void> {
+  try {
+    if (path === undefined || path === '-') process.stdout.write(bytes);
+    else await writeFile(path, bytes, { mode: 0o600 });
+  } catch (error) {
+    throw new VarcoError('BAD_USER_INPUT', `Cannot write ${path ?? ''}: ${messageOf(error)}`);
+  }
 }

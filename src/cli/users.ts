@@ -1,8 +1,10 @@
 import type { Command } from 'commander';
+import { addImportCommands } from './import';
 import { print, resultOf, tell, withVarco } from './terminal';
 
 export function addUsersCommands(program: Command): void {
-  const users = program.command('users').description('manage users');
+  const users = program.command('users').description('import, export and look after users');
+  addImportCommands(users);
   users
     .command('reset-password')
     .description("print a one-time password; it clears a lock-out, and ends the user's sessions and keys")

@@ -1,6 +1,6 @@
 import { ArgsType, Field, Int, ObjectType, type ClassType } from 'type-graphql';
 import { VarcoError } from '../model/errors';
-import { cursorOf, keyOfCursor, pageOf, type Page, type PageRequest } from '../model/paging';
+import { cursorOf, keyOfCursor, pageOf, sliceOf, type Page, type PageRequest } from '../model/paging';
 import type { Reading } from './context';
 
 @ArgsType()
@@ -77,4 +77,14 @@ export async function paged<T, V>(
   const request = pageRequestOf(reading, args);
   const page = await pageOf(await items(), (item) => View.sortKey(item, reading), request);
   return connectionOf(reading, page, (item) => new View(reading, item));
+}
+
+/** For a list that belongs to one reply, such as a report, in which a position is as good as a key. */
+export function pagedInOrder<T, V>(
+  reading: Reading,
+  args: PageArgs,
+  items: readonly T[],
+  view: (item: T) => V,
+): Connection<V> {
+  return connectionOf(reading, sliceOf(items, pageRequestOf(reading, args)), view);
 }

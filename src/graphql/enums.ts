@@ -4,13 +4,13 @@ import type { Reason } from '../engine/reason';
 import type { Outcome } from '../engine/scopes';
 import type { Effect, RightKind, Source } from '../model/records';
 
+const nameOf = (value: string) => value.toUpperCase().replaceAll('-', '_');
+
 /** A GraphQL enum for a union of strings. The compiler asks for a description of each. */
 export function enumOf<T extends string>(name: string, description: string, values: Record<T, string>): object {
   const entries = Object.entries<string>(values);
-  const members = Object.fromEntries(entries.map(([value]) => [value.toUpperCase(), value]));
-  const valuesConfig = Object.fromEntries(
-    entries.map(([value, meaning]) => [value.toUpperCase(), { description: meaning }]),
-  );
+  const members = Object.fromEntries(entries.map(([value]) => [nameOf(value), value]));
+  const valuesConfig = Object.fromEntries(entries.map(([value, meaning]) => [nameOf(value), { description: meaning }]));
   registerEnumType(members, { name, description, valuesConfig });
   return members;
 }

@@ -18,6 +18,7 @@ import { HoldingMutations } from './holders/holding-mutations';
 import { HOLDER_QUERIES } from './holders/queries';
 import { HolderRelations } from './holders/relations';
 import { UserMutations } from './holders/user-mutations';
+import { ImportMutation } from './import/mutation';
 
 /** Unguarded: serve it only through `withShield`. */
 export const buildSchema = (): GraphQLSchema =>
@@ -33,6 +34,7 @@ export const buildSchema = (): GraphQLSchema =>
       ...GROUP_AND_PROFILE_MUTATIONS,
       HoldingMutations,
       ContextsMutation,
+      ImportMutation,
       LogQueries,
       RevertMutation,
       SignInMutations,

@@ -59,6 +59,7 @@ export const ROOT_RULES: Record<string, Record<string, IRule | typeof allow>> = 
       holding('varco.users.manage', 'varco.groups.manage', 'varco.profiles.manage'),
     ),
     ...each(['linksSet', 'linksRemove'], holding('varco.users.manage', 'varco.groups.manage')),
+    usersImport: holding('varco.import.run'),
     contextsAssign: holding('varco.contexts.assign'),
     changeRevert: holding('varco.changes.read'),
     authenticationParametersUpdate: holding('varco.settings.read'),

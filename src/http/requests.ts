@@ -8,20 +8,26 @@ import { storable } from '../model/names';
 import { unauthenticated } from '../policy/caller';
 import type { Varco } from '../varco';
 
+/** As some proxies forward an address. */
+const WITH_PORT = /^(?:([\d.]+):\d+|\[(.+)\](?::\d+)?)$/;
 const COOKIE = 'varco_session';
 const LARGEST_BODY_OF_A_STRANGER = 64 * 1024;
 
 export function originOf(request: FastifyRequest): Origin {
   const agent = request.headers['user-agent'];
   // `ip` is undefined once the socket has closed.
-  const address = storable((request.ip as string | undefined) ?? '', 64).replace(/^::ffff:(?=\d+\.)/, '');
+  const address = storable(request.ip || '', 64)
+    .replace(WITH_PORT, '$1$2')
+    .replace(/^::ffff:(?=\d+\.)/, '');
   return { address, userAgent: agent === undefined ? null : storable(agent) };
 }
 
 /** A cookie counts only for requests of this origin's own pages. SameSite alone would let a sibling subdomain in. */
 export function cookieOf({ headers }: FastifyRequest): string | undefined {
   if (headers.authorization !== undefined || headers.cookie === undefined) return undefined;
-  if (!['same-origin', undefined].includes(headers['sec-fetch-site'])) return undefined;
+  const { origin, host, 'sec-fetch-site': site } = headers;
+  if (site === undefined ? origin !== undefined && URL.parse(origin)?.host !== host : site !== 'same-origin')
+    return undefined;
   const token = parseCookies(headers.cookie)[COOKIE];
   return token?.startsWith(SESSION_PREFIX) ? token : undefined;
 }
@@ -56,7 +62,7 @@ export const limitStrangers =
       return;
     }
     identify(varco, request).then((identity) => {
-      if (identity) done(null, body);
+      if (identity && !identity.credential.mustChangePassword) done(null, body);
       else if (encoding === undefined) done(unauthenticated());
       else done(null, body.pipe(stopPast(LARGEST_BODY_OF_A_STRANGER)));
     }, done);

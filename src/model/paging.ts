@@ -55,3 +55,16 @@ export function numberOfKey(key: string): number {
   if (/^\d{16}$/.test(key)) return Number(key) - 2e15;
   throw new VarcoError('BAD_USER_INPUT', 'This cursor belongs to another list.');
 }
+
+/** One page of a list that never changes. */
+export function sliceOf<T>(list: readonly T[], { size, afterKey }: PageRequest): Page<T> {
+  const start = afterKey === undefined ? 0 : Math.max(0, numberOfKey(afterKey) + 1);
+  const items = list.slice(start, start + size);
+  const end = start + items.length;
+  return {
+    items,
+    totalCount: list.length,
+    hasNextPage: end < list.length,
+    endKey: end > start ? numberKey(end - 1) : undefined,
+  };
+}

@@ -43,6 +43,10 @@ export class Draft {
     return [...this.editsByIdentity.values()];
   }
 
+  get size(): number {
+    return this.editsByIdentity.size;
+  }
+
   editOf(record: PolicyRecord): Edit | undefined {
     return this.editsByIdentity.get(identityOf(record));
   }

@@ -1,7 +1,7 @@
 import type { Snapshot } from '../engine/snapshot';
 import type { EntryPoint } from '../model/changes';
 import { VarcoError } from '../model/errors';
-import { numberKey, numberOfKey, type Page, type PageRequest } from '../model/paging';
+import { numberKey, numberOfKey, sliceOf, type Page, type PageRequest } from '../model/paging';
 import type { Entity, PolicyRecord, UserRecord } from '../model/records';
 import { fold } from '../rules/domain';
 import type { Caller } from './caller';
@@ -76,7 +76,6 @@ export class LogReader {
     filter: RecordFilter | undefined,
     request: PageRequest,
   ): Promise<Page<LoggedRecord>> {
-    const start = request.afterKey === undefined ? 0 : Math.max(0, numberOfKey(request.afterKey) + 1);
     const positions: number[] = [];
     if (this.seesAll && !filter) for (let position = 0; position < change.size; position++) positions.push(position);
     else {
@@ -85,14 +84,8 @@ export class LogReader {
       }
     }
     // A cursor counts only what is shown, since a position would count the hidden records too.
-    const items = await this.history.recordsAt(change.revision, positions.slice(start, start + request.size));
-    const end = start + items.length;
-    return {
-      items,
-      totalCount: positions.length,
-      hasNextPage: end < positions.length,
-      endKey: end > start ? numberKey(end - 1) : undefined,
-    };
+    const page = sliceOf(positions, request);
+    return { ...page, items: await this.history.recordsAt(change.revision, page.items) };
   }
 
   /** Null if any of the change's records is hidden, since the reason may name that user. */

@@ -6,15 +6,14 @@ import type { Snapshot } from '../engine/snapshot';
 import type { Authorship } from '../model/changes';
 import type { Problem } from '../model/errors';
 import { MAX_DESCRIPTION_LENGTH, textFault } from '../model/names';
-import type { UserRecord } from '../model/records';
 import type { Clock } from '../model/time';
 import { appendChange } from '../store/change-log';
-import { endCredentialsOf, endSessionsOf } from '../store/credentials';
 import type { Database, Session } from '../store/database';
 import { lockHead, moveHead } from '../store/head';
 import { writeRecords } from '../store/write-records';
 import { Caller, unauthenticated } from './caller';
 import { Draft, type Edit } from './draft';
+import { endCredentials } from './ended-credentials';
 import { admit, guard } from './guards/guard';
 import type { History } from './history';
 import type { Replica, State } from './replica';
@@ -113,8 +112,8 @@ export class Writer {
     if (edits.length > 0) {
       const { revision, commitId } = after.version;
       const { actorId, entryPoint, reason, reverts = null } = request;
-      await endCredentials(session, edits);
       await writeRecords(session, edits);
+      await endCredentials(session, draft);
       const change = { revision, commitId, time, actorId, entryPoint, reason, reverts, size: edits.length };
       await appendChange(session, change, edits);
       await moveHead(session, after.version);
@@ -130,19 +129,6 @@ async function callerOf(request: WriteRequest, engine: Engine, state: State): Pr
   if (!user || !isActive(user.record, engine.time) || (await request.isSignedIn?.(state)) === false)
     throw unauthenticated();
   return new Caller(engine, user);
-}
-
-/** A block ends sessions, so that lifting it revives none. What was made for a service is not for a person, nor the reverse. */
-async function endCredentials(session: Session, edits: readonly Edit[]): Promise<void> {
-  const [blocked, stripped]: [number[], number[]] = [[], []];
-  for (const { before: was, after } of edits) {
-    if (was?.entity !== 'user' || was.deleted) continue;
-    const is = after as UserRecord | null;
-    if (!is || is.deleted || is.service !== was.service || is.source !== was.source) stripped.push(was.id);
-    else if (is.blocked && !was.blocked) blocked.push(was.id);
-  }
-  await endSessionsOf(session, blocked);
-  await endCredentialsOf(session, stripped);
 }
 
 /** After this, no node answers from a state that it confirmed before the commit. A timer alone may fire early. */

@@ -31,6 +31,12 @@ export async function lockAccount(session: Session, userId: number): Promise<Acc
   return row && { ...row, mustChangePassword: Boolean(row.mustChangePassword as unknown) };
 }
 
+/** As the table has it now, and as it will stay until the transaction ends. */
+export async function isShutOut(session: Session, userId: number): Promise<boolean> {
+  const sql = `SELECT 1 FROM users WHERE id = ? AND NOT blocked AND NOT deleted${isSqlite(session) ? '' : ' LOCK IN SHARE MODE'}`;
+  return ((await session.query(sql, [userId])) as unknown[]).length === 0;
+}
+
 export async function updateAccount(session: Session, userId: number, fields: Partial<Account>): Promise<void> {
   await session.manager.update(Accounts, { userId }, fields);
 }
@@ -77,6 +83,12 @@ export async function deleteExpiredSessions(session: Session, time: number): Pro
 
 export async function endOne(session: Session, kind: 'API_KEY' | 'SESSION', id: string): Promise<void> {
   await session.manager.delete(kind === 'API_KEY' ? ApiKeys : Sessions, { id });
+  await advanceCredentialEpoch(session);
+}
+
+export async function endSessionsOlderThan(session: Session, createdAt: number, lastUsedAt: number): Promise<void> {
+  await session.manager.delete(Sessions, { createdAt: LessThanOrEqual(createdAt) });
+  await session.manager.delete(Sessions, { lastUsedAt: LessThanOrEqual(lastUsedAt) });
   await advanceCredentialEpoch(session);
 }
 

@@ -1,4 +1,3 @@
-import { EntitySchema, EntitySchemaOptions, type EntitySchemaColumnOptions } from 'typeorm';
 import type { Authorship, Version } from '../model/changes';
 import type { Entity } from '../model/records';
 import { flag, integer, optional, primary, string, table, text, type Row } from './columns';

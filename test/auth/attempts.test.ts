@@ -128,7 +128,7 @@ describe('an address', () => {
     ['127.0.0.1, 192.0.2.0/24', '198.51.100.9'],
   ])('behind the proxies %s is %s', async (proxies, address) => {
     const { signIn, url, log } = await campus(undefined, { environment: { VARCO_TRUSTED_PROXIES: proxies } });
-    await signIn('clerk', PASSWORD, url, from('203.0.113.5, 198.51.100.9, 192.0.2.1'));
+    await signIn('clerk', PASSWORD, url, from('203.0.113.5, 198.51.100.9:5000, 192.0.2.1'));
     expect((await log({}, 'address'))[0]).toEqual({ address });
   });
 });

@@ -28,6 +28,15 @@ onBothDatabases('access ends at once on another node', (dialect) => {
     expect([await whoIs(second.url, token), await first.who(token)]).toEqual(['UNAUTHENTICATED', 'UNAUTHENTICATED']);
   });
 
+  it('after a block that comes while the password is being checked', async () => {
+    const { varco, root, signIn } = await campus(undefined, { dialect });
+    const matches = varco.hasher.matches.bind(varco.hasher);
+    jest
+      .spyOn(varco.hasher, 'matches')
+      .mockImplementation(async (...args) => (await root.accept('userBlock', { login: 'clerk' }), matches(...args)));
+    expect(codesOf(await signIn())).toEqual(['SIGN_IN_FAILED']);
+  });
+
   it('after a key is revoked', async () => {
     const first = await campus(undefined, { dialect });
     const second = await first.secondNode();
@@ -68,12 +77,14 @@ describe('a session', () => {
     expect([await who(idle), await who(busy)]).toEqual(['UNAUTHENTICATED', 'UNAUTHENTICATED']);
   });
 
-  it('follows a shorter limit at once', async () => {
+  it('follows a shorter limit at once, and stays ended', async () => {
     const { signIn, who, time, set } = await campus();
     const { token } = await signIn();
     time.now += 10 * MINUTE;
-    await set({ sessionMaxMinutes: 5 });
-    expect(await who(token)).toBe('UNAUTHENTICATED');
+    for (const sessionMaxMinutes of [5, 720]) {
+      await set({ sessionMaxMinutes });
+      expect(await who(token)).toBe('UNAUTHENTICATED');
+    }
   });
 
   it('is kept alive by its use on another node', async () => {
@@ -140,6 +151,17 @@ describe('an API key', () => {
     });
     time.now = Date.parse('2026-01-12T00:00:00Z');
     expect(await who(secret)).toBe('UNAUTHENTICATED');
+  });
+
+  it('is not kept from lapsing by attempts while its user is blocked', async () => {
+    const { varco, root, who, time, set, signIn } = await campus();
+    const key = await keyFor(varco, 'clerk');
+    await root.accept('userBlock', { login: 'clerk' });
+    time.now += 300 * DAY;
+    await who(key);
+    await root.accept('userUnblock', { login: 'clerk' });
+    await set({ maxUnusedMonths: 6 });
+    expect([await who(key), codesOf(await signIn())]).toEqual(['UNAUTHENTICATED', ['SIGN_IN_FAILED']]);
   });
 
   it('makes no key that outlives it', async () => {

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { importJWK, SignJWT, UnsecuredJWT } from 'jose';
 import { readConfig } from '../../src/config';
+import { clientOf } from '../support/gateway';
 import { closeAtEnd } from '../support/nodes';
 import { freePort, until } from '../support/processes';
 import { campus, MINUTE, run, whoIs } from './campus';
@@ -91,12 +92,14 @@ describe('a token is refused', () => {
       await signed({}, 'PS256'),
       await signed({}, 'RS256', NEW),
       await signed({ exp: undefined }),
+      await signed({ at_hash: 'x' }),
+      await signed({ events: {} }),
       await signed({ username: ['lawyer'] }),
       new UnsecuredJWT(claims).encode(),
       'nonsense',
     ];
     for (const token of tokens) expect(await place.causeOf(token)).toEqual(['UNAUTHENTICATED', 'BAD_CREDENTIAL']);
-    expect(await place.who(await signed({}))).toBe('lawyer');
+    expect(await place.who(await signed({ nbf: claims.exp - 55 }))).toBe('lawyer');
   });
 });
 
@@ -118,6 +121,23 @@ it('a token that was accepted ends with its expiry, a block, a renaming or a loc
   }
   time.now += 11 * MINUTE;
   expect(await who(first)).toBe('UNAUTHENTICATED');
+});
+
+it('a write that another node overtakes is checked again without a deadlock, and its key ends with the token', async () => {
+  const { tokenFor, url, varco, secondNode, time, who } = await signOn();
+  const other = (await secondNode()).as('root');
+  const caller = clientOf(url, await tokenFor('lawyer'));
+  await Promise.all([caller('{ revision }'), other('{ revision }')]);
+  const latest = varco.replica.latest.bind(varco.replica);
+  jest.spyOn(varco.replica, 'latest').mockImplementationOnce(async () => {
+    const state = await latest();
+    await run(other, 'sessionsEnd', { login: 'clerk' });
+    return state;
+  });
+  const { secret } = await run(caller, 'apiKeyCreate', { name: 'x' }, 'secret');
+  expect(await who(secret)).toBe('lawyer');
+  time.now += 11 * MINUTE;
+  expect(await who(secret)).toBe('UNAUTHENTICATED');
 });
 
 it("follows the provider's keys as they rotate, and calls its absence an outage", async () => {

@@ -67,6 +67,10 @@ const assignment = fc.oneof(
   ),
 );
 
+const sheets = list(
+  fc.tuple(login, one('', 'A', 'B'), one('', 'yes', 'no'), one('', ...GROUPS, 'staff [unit = user.unit]')),
+).map((rows) => Buffer.from(['login,unit,blocked,groups', ...rows].join('\n')).toString('base64'));
+
 const keyed = (noun, key, create = {}, update = { name: 'Name' }, rest = {}) => ({
   [`${noun}Create`]: fixed({ input: { key: 'new', ...create } }),
   [`${noun}Update`]: sparse({ key, input: fixed(update) }),
@@ -90,6 +94,7 @@ const COMMON = {
 const OCCASIONAL = {
   userCreate: sparse({ input: sparse({ login: fixed('new'), ...account }) }),
   userRename: sparse({ login, newLogin: one('other', 'shared@example.org') }),
+  usersImport: sparse({ input: sparse({ file: sheets, skipInvalid: fc.boolean(), replaceMemberships: fc.boolean() }) }),
   userBlock: sparse({ login }),
   userUnblock: sparse({ login }),
   userRestore: sparse({ login, withRights: fc.boolean() }),

@@ -27,6 +27,7 @@ const GATEWAY = [
   'profiles.manage',
   'profiles.read',
   'contexts.assign',
+  'import.run',
   'changes.read',
   'catalog.extend',
   'values.extend',

@@ -50,6 +50,25 @@ it.each([
     {},
     'depth limit',
   ],
+  [
+    'introspection again and again',
+    `{ ${times(2, (index) => `a${index}: __schema { types { name } }`)} }`,
+    {},
+    'at most once',
+  ],
+  ['aliases inside introspection', '{ __schema { a: types { name } b: types { name } } }', {}, 'no aliases inside'],
+  [
+    'long arguments again and again',
+    `{ ${`check(role: "${'x'.repeat(2500)}") { allowed } `.repeat(100)} }`,
+    {},
+    'fewer with long arguments',
+  ],
+  [
+    'one variable again and again',
+    `query($r: [CheckInput!]!) { ${times(300, (index) => `a${index}: checks(requests: $r) { allowed }`)} }`,
+    { r: Array(5000).fill({ role: 'a' }) },
+    'used more than once',
+  ],
   ['aliases', `{ ${times(1001, (index) => `a${index}: revision`)} }`, {}, 'Aliases limit of 1000'],
   ['one field again and again', `{ ${'revision '.repeat(5000)} }`, {}, 'at most 100 times'],
   [
@@ -99,6 +118,10 @@ it('the limits hold for GET too', async () => {
   expect([response.status, response.headers.get('www-authenticate')]).toEqual([401, 'Bearer']);
 });
 
+it('a page size of the wrong type gets the usual error', async () => {
+  expect((await gateway.ask.error('{ users(first: {}) { totalCount } }')).code).toBe('GRAPHQL_VALIDATION_FAILED');
+});
+
 it('a cycle of fragments gets the usual error', async () => {
   expect((await gateway.ask.error('{ ...f } fragment f on Query { ...f }')).message).toContain('within itself');
 });
@@ -108,6 +131,7 @@ describe('a stranger', () => {
     ['introspect', '{ a: __schema { types { name } } }'],
     ['introspect through a fragment', '{ ...f } fragment f on Query { __type(name: "User") { name } }'],
     ['send a large document', `{ ${times(400, (index) => `a${index}: __typename`)} }`],
+    ['send many lines', `${'\n'.repeat(1000)}{ __typename }`],
     ['send a large body', `{ __typename } # ${'x'.repeat(70_000)}`],
   ])('cannot %s', async (_title, query) => {
     expect((await gateway.anonymous.error(query)).code).toBe('UNAUTHENTICATED');

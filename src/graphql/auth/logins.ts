@@ -74,8 +74,9 @@ class LoginSelection extends PeriodInput {
   address?: string | null;
 }
 
-function filterOf({ caller, snapshot, varco }: Reading, where: LoginSelection | null | undefined): LoginFilter {
-  const { user, login, event, method, succeeded, cause, address } = where ?? {};
+function filterOf({ caller, snapshot, varco }: Reading, given: LoginSelection | null | undefined): LoginFilter {
+  const where = given ?? new LoginSelection();
+  const { user, login, event, method, succeeded, cause, address } = where;
   const userId = isGiven(user) ? (snapshot.users.byKey(fold(user))?.record.id ?? 0) : undefined;
   return {
     userId: userId === undefined || showsLoginsOf(caller, userId) ? userId : 0,
@@ -85,7 +86,7 @@ function filterOf({ caller, snapshot, varco }: Reading, where: LoginSelection | 
     method: method ?? undefined,
     succeeded: succeeded ?? undefined,
     cause: cause ?? undefined,
-    ...readBounds(where ?? {}, varco.config.timeZone),
+    ...readBounds(where, varco.config.timeZone),
   };
 }
 

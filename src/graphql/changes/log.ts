@@ -17,6 +17,7 @@ const EntryPointEnum = enumOf<EntryPoint>('EntryPoint', 'What a change came thro
   COMMAND_LINE: "The operator's command line.",
   POLICY_FILE: '`varco apply`.',
   GRAPHQL: 'A mutation.',
+  IMPORT: 'An import of users.',
 });
 
 @InputType(about('All given criteria must hold.'))

@@ -1,12 +1,11 @@
 import { Arg, Args, Field, Int, ObjectType } from 'type-graphql';
 import { ownerIdOf, recordOf } from '../../model/changes';
 import type { Problem } from '../../model/errors';
-import { numberKey, pageOf } from '../../model/paging';
 import { filterInSlices } from '../../model/slices';
 import { impactOf } from '../../policy/impact';
 import { isReadOnBothSides } from '../../policy/naming';
 import { readPeriod } from '../../policy/user-search';
-import { connectionOf, PageArgs, pageRequestOf, type Connection } from '../connection';
+import { PageArgs, pagedInOrder, pageRequestOf, type Connection } from '../connection';
 import type { Reading } from '../context';
 import { ReportView } from '../contexts/report';
 import { about, optional } from '../fields';
@@ -14,6 +13,8 @@ import { DateTimeScalar } from '../scalars';
 import { ImpactView } from './impact';
 import { ChangedRecordConnection, ChangedRecordView } from './record';
 import type { Written } from './write';
+
+const MOST_USER_ERRORS = 1000;
 
 @ObjectType({ simpleResolvers: true, description: 'A reason for a refusal, which the caller could mend.' })
 export class UserError {
@@ -59,11 +60,11 @@ export class ChangePayload {
     return this.written.result.edits.length;
   }
 
-  @Field(() => [UserError], about('Why it was refused. Empty if it was not.'))
+  @Field(() => [UserError], about('Why it was refused: the first 1,000 reasons. Empty if it was not.'))
   get userErrors(): UserError[] {
     // Each once, so that their number tells nothing of hidden users.
     const distinct = new Map(this.written.result.problems.map((problem) => [JSON.stringify(problem), problem]));
-    return [...distinct.values()].map((problem) => new UserError(problem));
+    return [...distinct.values()].slice(0, MOST_USER_ERRORS).map((problem) => new UserError(problem));
   }
 
   @Field(() => [String], about('What the caller should know, though it stopped nothing.'))
@@ -74,12 +75,10 @@ export class ChangePayload {
   @Field(() => ChangedRecordConnection, about('The records, before and after, whose holders the caller may read.'))
   async records(@Args(() => PageArgs) args: PageArgs): Promise<Connection<ChangedRecordView>> {
     const { result, before } = this.written;
-    const request = pageRequestOf(before, args);
     const shown = await filterInSlices(result.edits, (edit) =>
       isReadOnBothSides(ownerIdOf(recordOf(edit)) ?? 0, result),
     );
-    const page = await pageOf(shown.entries(), ([index]) => numberKey(index), request);
-    return connectionOf(before, page, ([, edit]) => new ChangedRecordView(edit, result));
+    return pagedInOrder(before, args, shown, (edit) => new ChangedRecordView(edit, result));
   }
 
   @Field(() => ImpactView, about('Who gains and who loses which role, and where. Computed only if selected.'))

@@ -18,9 +18,7 @@ export class RevertMutation {
     @Args(() => ChangeArgs) args: ChangeArgs,
   ): Promise<ChangePayload> {
     const { history } = context.varco;
-    const written = await write(context, args, (draft) => revertChange(draft, history, revision), {
-      reverts: revision,
-    });
+    const written = await write(context, args, (draft) => revertChange(draft, history, revision), revision);
     return new ChangePayload(written);
   }
 }

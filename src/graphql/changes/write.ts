@@ -27,22 +27,18 @@ export interface Written {
   readonly after: Reading;
 }
 
-/** Every mutation of the policy goes through here, and so through the writer's guards. */
-export async function write(
-  { varco, identity, reading }: SignedIn,
+export const requestOf = (
+  { identity }: SignedIn,
   { dryRun, ifRevision, reason }: ChangeArgs,
-  plan: (draft: Draft) => void | Promise<void>,
-  more: Partial<Pick<WriteRequest, 'reverts' | 'entryPoint'>> = {},
-): Promise<Written> {
-  const actor = identity.caller.user;
-  const result = await varco.writer.write({
-    ...authorOf(identity),
-    reason: reason ?? null,
-    dryRun,
-    ifRevision: ifRevision ?? undefined,
-    plan,
-    ...more,
-  });
+): Omit<WriteRequest, 'plan'> => ({
+  ...authorOf(identity),
+  reason: reason ?? null,
+  dryRun,
+  ifRevision: ifRevision ?? undefined,
+});
+
+export function writtenOf({ reading }: SignedIn, result: WriteResult): Written {
+  const actor = reading.caller.user;
   const [before, after] = [result.before, result.after].map((policy) => {
     // A caller who has removed their own account is left with no rights.
     const user = policy.users.byId(actor.record.id) ?? nobody(actor);
@@ -50,5 +46,14 @@ export async function write(
   }) as [Reading, Reading];
   return { result, before, after };
 }
+
+/** Makes a change as the caller, and so under the writer's guards. */
+export const write = async (
+  context: SignedIn,
+  args: ChangeArgs,
+  plan: (draft: Draft) => void | Promise<void>,
+  reverts?: number,
+): Promise<Written> =>
+  writtenOf(context, await context.varco.writer.write({ ...requestOf(context, args), plan, reverts }));
 
 const nobody = ({ record }: User): User => new Holder({ ...record, deleted: true }, Symbol());

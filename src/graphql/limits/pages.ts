@@ -3,16 +3,19 @@ import {
   isInterfaceType,
   isObjectType,
   Kind,
-  valueFromASTUntyped,
   type DocumentNode,
   type GraphQLSchema,
   type OperationDefinitionNode,
   type SelectionSetNode,
+  type ValueNode,
 } from 'graphql';
 import { fragmentsOf } from './fragments';
 
 /** A page's `first`: a number, or the variable that gives it with what applies if that is absent. */
 type Size = number | { readonly variable: string; readonly fallback: number };
+
+const sizeIn = (node: ValueNode | undefined, standard: unknown) =>
+  Number(node?.kind === Kind.INT ? node.value : standard);
 
 /** For each page in the document that is inside another, the sizes of all pages on the way to it. */
 export function nestedPagesOf(document: DocumentNode, schema: GraphQLSchema): Size[][] {
@@ -39,12 +42,12 @@ export function nestedPagesOf(document: DocumentNode, schema: GraphQLSchema): Si
       const field = type.getFields()[selection.name.value];
       const standard = field?.args.find(({ name }) => name === 'first')?.defaultValue;
       const given = selection.arguments?.find(({ name }) => name.value === 'first')?.value;
-      let size: Size = Number(given ? valueFromASTUntyped(given) : standard);
+      let size: Size = sizeIn(given, standard);
       if (given?.kind === Kind.VARIABLE) {
         const declared = operation.variableDefinitions?.find(
           ({ variable }) => variable.name.value === given.name.value,
         )?.defaultValue;
-        size = { variable: given.name.value, fallback: Number(declared ? valueFromASTUntyped(declared) : standard) };
+        size = { variable: given.name.value, fallback: sizeIn(declared, standard) };
       }
       const sizes = standard === undefined ? above : [...above, size];
       if (sizes !== above && sizes.length > 1) chains.push(sizes);

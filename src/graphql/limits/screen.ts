@@ -2,14 +2,15 @@ import type { GraphQLSchema } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import type { Config } from '../../config';
 import { VarcoError } from '../../model/errors';
-import { unauthenticated } from '../../policy/caller';
 import { admitted } from '../shield';
 import type { RequestContext } from '../context';
-import { screenDocument, tooMuch, type Screened } from './document';
+import { screenDocument, type Screened } from './document';
+import { tooMuch } from './expansion';
 import { largestProduct, nestedPagesOf } from './pages';
 
 /** All that a stranger needs is `login`. */
-const MOST_TOKENS_OF_A_STRANGER = 1000;
+const STRANGERS_LIMITS = { maxTokens: 500, maxRepeats: 5 };
+const MOST_REPEATS = 100;
 
 export interface Passed extends Screened {
   readonly nestedPages: ReturnType<typeof nestedPagesOf>;
@@ -30,7 +31,7 @@ export class Screen {
 
   /** Throws the refusal. */
   check(query: string, variables: Readonly<Record<string, unknown>>, context: RequestContext): Passed {
-    const { maxPageProduct, maxDepth } = this.limits;
+    const { maxPageProduct, maxDepth, maxNodes } = this.limits;
     const passed = this.passed.get(query) ?? this.read(query, context);
     const admission = passed.introspects ? admitted(context) : undefined;
     if (admission instanceof Error) throw admission;
@@ -41,28 +42,37 @@ export class Screen {
       );
     }
     if (isDeeperThan(variables, maxDepth)) throw tooMuch(`Variables nest at most ${maxDepth} levels deep.`);
+    let repeated = 0;
+    for (const [name, uses] of passed.uses) if (uses > 1) repeated += (uses - 1) * sizeOf(variables[name]);
+    if (repeated > maxNodes) throw tooMuch(`Variables that are used more than once repeat at most ${maxNodes} values.`);
     return passed;
   }
 
-  private read(query: string, { identity }: RequestContext): Passed {
+  private read(query: string, context: RequestContext): Passed {
     const { schema, limits } = this;
+    const refusal = admitted(context);
+    const isStranger = refusal instanceof Error;
     let screened: Screened;
     try {
-      screened = screenDocument(
-        query,
-        schema,
-        limits,
-        identity ? limits.maxTokens : Math.min(limits.maxTokens, MOST_TOKENS_OF_A_STRANGER),
-      );
+      screened = screenDocument(query, schema, {
+        ...limits,
+        maxRepeats: MOST_REPEATS,
+        ...(isStranger && STRANGERS_LIMITS),
+      });
     } catch (error) {
-      throw identity || !(error instanceof VarcoError) ? error : unauthenticated();
+      throw isStranger && error instanceof VarcoError ? refusal : error;
     }
     const passed = { ...screened, nestedPages: screened.document ? nestedPagesOf(screened.document, schema) : [] };
     // Strangers could otherwise push the documents in use out of the cache.
-    if (identity) this.passed.set(query, passed);
+    if (!isStranger) this.passed.set(query, passed);
     return passed;
   }
 }
+
+const sizeOf = (value: unknown): number =>
+  typeof value === 'object' && value !== null
+    ? Object.values(value).reduce<number>((size, part) => size + sizeOf(part), 1)
+    : 1;
 
 function isDeeperThan(value: unknown, depth: number): boolean {
   if (typeof value !== 'object' || value === null) return false;

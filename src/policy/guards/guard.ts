@@ -12,9 +12,6 @@ import { checkOwnAccount, checkOwnCover, checkOwnRights } from './others-only';
 import type { Transition } from './shifts';
 import { transitionOfHolding, transitionsOfAccount, transitionsOfGiving } from './transitions';
 
-/** Proofs cost time, and a change that is refused this often is refused. */
-const MOST_REFUSALS = 50;
-
 /** Ahead of validation, whose messages are not for those who may not write these records at all. */
 export async function admit(draft: Draft, caller: Caller): Promise<boolean> {
   if (caller.isFullAdministrator) return true;
@@ -40,7 +37,6 @@ export async function guard(draft: Draft, caller: Caller): Promise<void> {
 
   const containment = new Containment(caller, draft.after);
   await inSlices(edits, (edit) => {
-    if (problems.length >= MOST_REFUSALS) return;
     const known = problems.length;
     for (const transition of transitionsOf(draft, edit)) {
       for (const { code, clause } of containment.lacksFor(transition)) {

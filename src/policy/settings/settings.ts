@@ -31,12 +31,12 @@ export function settingFaults({ key, value }: SettingRecord): { message: string;
 }
 
 /** Omitted fields are unchanged. */
-export function changeSetting<K extends SettingKey>(draft: Draft, key: K, fields: object): void {
+export function changeSetting(draft: Draft, key: SettingKey, fields: object): void {
   const stored = settingOf(draft.after, key);
   const record: SettingRecord = {
     entity: 'setting',
     key,
-    value: withFields<Record<string, unknown>>(stored, fields as never),
+    value: withFields<Record<string, unknown>>(stored, fields),
   };
   draft.select(record);
   if (!isSame(record.value, stored)) draft.put(record, ['input']);

@@ -1,0 +1,74 @@
+import { readValue } from '../rules/domain';
+import { CellFault } from './memberships';
+import { ROUNDED, UNCALCULATED } from './sheets/xlsx-cells';
+
+const SPREADSHEET_ERROR =
+  /^#(N\/A|N\/D|REF!|RIF!|VALUE!|VALORE!|NAME\?|NOME\?|DIV\/0!|NUM!|NULL!|NULLO!|SPILL!|#{3,})$/;
+
+/** Without what pasting and editing leave behind and nobody sees. */
+export const tidied = (cell: string): string =>
+  /^[!-~]*$/.test(cell)
+    ? cell
+    : cell
+        .replace(/[\u200B\uFEFF\u00AD\u200E\u200F\u202A-\u202E]/g, '')
+        .replace(/[\u00A0\u202F]/g, ' ')
+        .replace(/\r\n?/g, '\n')
+        .trim()
+        .normalize('NFC');
+
+/** The same, for a field that has one line. */
+export const onOneLine = (cell: string): string => tidied(cell).replace(/\s+/g, ' ');
+
+export function refuseSpreadsheetError(text: string): void {
+  if (SPREADSHEET_ERROR.test(text)) throw new CellFault("This is a spreadsheet's error, and no value.");
+  if (text === UNCALCULATED) throw new CellFault('This formula has no result. Open the workbook, and save it again.');
+  if (text === ROUNDED)
+    throw new CellFault(
+      'A spreadsheet keeps only 15 digits of a number. Format the column as text, and type it again.',
+    );
+}
+
+const FLAGS = new Map([
+  ...['yes', 'y', 'true', 'sì', 'si', "si'", 'sí', 's', 'vero', '1', 'x'].map((word) => [word, true] as const),
+  ...['no', 'n', 'false', 'falso', '0'].map((word) => [word, false] as const),
+]);
+const STATES = new Map([
+  ...['active', 'attivo', 'enabled'].map((word) => [word, false] as const),
+  ...['suspended', 'archived', 'blocked', 'disabled', 'bloccato', 'sospeso'].map((word) => [word, true] as const),
+]);
+
+export function readYesOrNo(text: string): boolean {
+  const flag = FLAGS.get(text.toLowerCase());
+  if (flag === undefined) throw new CellFault('Expected yes or no, sì, true or false, 1 or 0.');
+  return flag;
+}
+
+/** A word such as "Suspended" says the same under either header. */
+export const readBlocked = (text: string, header: 'blocked' | 'enabled'): boolean =>
+  STATES.get(text.toLowerCase()) ?? readYesOrNo(text) === (header === 'blocked');
+
+/** Where semicolons part the columns, a comma is the decimal mark. */
+export function readNumber(text: string, delimiter: string | undefined): number {
+  if ((delimiter === ';' ? /^-?[1-9]\d{0,2}[.,]\d{3}$/ : /^-?[1-9]\d{0,2},\d{3}$/).test(text)) {
+    throw new CellFault(
+      'This could be thousands or decimals. Write it with no mark of thousands, or with another decimal.',
+    );
+  }
+  const value = readValue(text.replace(',', '.'), 'number');
+  if (typeof value !== 'number') throw new CellFault('Expected a number.');
+  return value;
+}
+
+const ODD_PLACES = [1, 0, 5, 7, 9, 13, 15, 17, 19, 21, 2, 4, 18, 20, 11, 3, 6, 8, 12, 14, 16, 10, 22, 25, 24, 23];
+
+/** Whether it is a person's codice fiscale, with the right check character. */
+export function isTaxCode(text: string): boolean {
+  if (!/^[A-Z0-9]{15}[A-Z]$/i.test(text)) return false;
+  const values = Array.from(text, (character) => parseInt(character, 36)).map((value) =>
+    value < 10 ? value : value - 10,
+  );
+  const sum = values
+    .slice(0, 15)
+    .reduce((total, value, index) => total + (index % 2 === 0 ? (ODD_PLACES[value] ?? 0) : value), 0);
+  return sum % 26 === values[15];
+}

@@ -1,0 +1,46 @@
+import type { User } from '../engine/holder';
+import type { Snapshot } from '../engine/snapshot';
+import { sortedBy } from '../model/names';
+import { valueIn } from '../model/records';
+import { fold } from '../rules/domain';
+import { attributeKeysOf } from './columns';
+import { printDate } from './dates';
+import { fieldOf } from './headers';
+import { printMembership } from './memberships';
+
+const ACCOUNT = ['login', 'name', 'email', 'taxCode', 'description'] as const;
+
+export const templateOf = (policy: Snapshot): string[] => [
+  ...ACCOUNT,
+  ...['validFrom', 'validUntil', 'blocked', 'service'],
+  ...attributeKeysOf(policy).map((key) => (fieldOf(key) ? `user.${key}` : key)),
+  ...['groups', 'profiles'],
+];
+
+/** The header and a row for each user, which import back as they are. */
+export function userRowsOf(policy: Snapshot, zone: string): string[][] {
+  const attributes = attributeKeysOf(policy);
+  const flag = (value: boolean) => (value ? 'yes' : 'no');
+  const memberships = ({ links }: User, table: 'groups' | 'profiles') =>
+    links
+      .flatMap(({ record }) => {
+        const target = policy[table].byId(record.toId);
+        return target ? printMembership(target.record.key, record, zone) : [];
+      })
+      .sort()
+      .join('; ');
+  const rows = sortedBy(policy.livingUsers(), ({ record }) => fold(record.login)).map((user) => {
+    const { record } = user;
+    return [
+      ...ACCOUNT.map((field) => record[field] ?? ''),
+      record.validFrom === null ? '' : printDate(record.validFrom, 'start', zone),
+      record.validUntil === null ? '' : printDate(record.validUntil, 'end', zone),
+      flag(record.blocked),
+      flag(record.service),
+      ...attributes.map((key) => String(valueIn(record.attributes, key) ?? '')),
+      memberships(user, 'groups'),
+      memberships(user, 'profiles'),
+    ];
+  });
+  return [templateOf(policy), ...rows];
+}

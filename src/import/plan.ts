@@ -1,0 +1,157 @@
+import type { Path } from '../model/errors';
+import {
+  newUser,
+  NO_LIMITS,
+  valueIn,
+  withFields,
+  type Limits,
+  type LinkRecord,
+  type UserRecord,
+} from '../model/records';
+import { inSlices } from '../model/slices';
+import { EXPECTED_TIME, readTime } from '../model/time';
+import type { Draft } from '../policy/draft';
+import { knownUser, lookUp, lookUpManagedUser } from '../policy/lookups';
+import { fold } from '../rules/domain';
+import type { Value } from '../rules/rule';
+import { quote } from '../rules/suggestion';
+import { onOneLine, tidied } from './cells';
+import type { Target } from './columns';
+import type { Entry } from './entries';
+import type { Membership } from './memberships';
+
+export type ImportMode = 'create' | 'update' | 'both';
+export type RowAction = 'CREATED' | 'UPDATED' | 'UNCHANGED' | 'SKIPPED';
+
+export interface PlanOptions {
+  readonly mode?: ImportMode | undefined;
+  /** An empty cell clears its field. */
+  readonly clearEmpty?: boolean | undefined;
+  /** A cell of groups or profiles is the whole list. */
+  readonly replaceMemberships?: boolean | undefined;
+  readonly timeZone: string;
+}
+
+/** Plans each entry at the path of its line, and tells what it does to each. */
+export async function planEntries(draft: Draft, entries: readonly Entry[], options: PlanOptions, onRow?: () => void) {
+  draft.caller?.require('varco.import.run');
+  draft.caller?.require('varco.users.manage');
+  const plan = new EntryPlan(draft, options);
+  const actions = new Map<Entry, RowAction>();
+  await inSlices(entries, (entry) => {
+    actions.set(entry, plan.add(entry));
+    onRow?.();
+  });
+  return actions;
+}
+
+class EntryPlan {
+  private readonly times = new Map<string, number | undefined>();
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly options: PlanOptions,
+  ) {}
+
+  add(entry: Entry): RowAction {
+    const { draft, options } = this;
+    const path = [entry.row.line];
+    const known = knownUser(draft, entry.login);
+    const exists = !!known && !known.deleted && fold(known.login) === fold(entry.login);
+    if (options.mode === (exists ? 'create' : 'update')) return 'SKIPPED';
+    const stored = exists
+      ? lookUpManagedUser(draft, entry.login, [...path, 'login'])
+      : newUser(draft.newId(), entry.login);
+    if (!stored) return 'SKIPPED';
+
+    const size = draft.size;
+    draft.put(this.withEntry(stored, entry, path), path);
+    for (const entity of ['group', 'profile'] as const) this.setLinks(stored, entry, entity, [...path, `${entity}s`]);
+    return !exists ? 'CREATED' : draft.size > size ? 'UPDATED' : 'UNCHANGED';
+  }
+
+  private withEntry(stored: UserRecord, { values }: Entry, path: Path): UserRecord {
+    const given = (target: Target) => values.get(target) ?? (this.options.clearEmpty ? values.get(target) : undefined);
+    // What differs only by what reading tidies away is no change, so that an export imports back as it is.
+    const text = (value: Value | null | undefined, old: Value | null | undefined, tidy = onOneLine) => {
+      if (typeof value !== 'string') return value as null | undefined;
+      return typeof old === 'string' && tidy(old) === tidy(value) ? old : tidy(value);
+    };
+    const flag = (target: Target) => (given(target) === null ? false : (given(target) as boolean | undefined));
+    const time = (target: Target, edge: 'start' | 'end') =>
+      this.timeOf(given(target) as string | null | undefined, edge, path);
+    const parts = [given('firstName'), given('lastName')];
+    const names = [given('name'), parts.filter(Boolean).join(' '), ...parts];
+
+    const attributes = new Map(Object.entries(stored.attributes));
+    for (const target of values.keys()) {
+      const [key, value] = [target.slice('user.'.length), target.startsWith('user.') ? given(target) : undefined];
+      if (value === null) attributes.delete(key);
+      else if (value !== undefined)
+        attributes.set(
+          key,
+          typeof value === 'string' ? (text(value, valueIn(stored.attributes, key), tidied) ?? value) : value,
+        );
+    }
+    return withFields(stored, {
+      name: text(names.find(Boolean) ?? names.find((name) => name === null), stored.name),
+      email: text(given('email'), stored.email),
+      taxCode: text(given('taxCode'), stored.taxCode),
+      description: text(given('description'), stored.description, tidied),
+      blocked: flag('blocked'),
+      service: flag('service'),
+      validFrom: time('validFrom', 'start'),
+      validUntil: time('validUntil', 'end'),
+      attributes: Object.fromEntries(attributes),
+    });
+  }
+
+  private setLinks(user: UserRecord, entry: Entry, entity: 'group' | 'profile', path: Path): void {
+    const { draft, options } = this;
+    const listed = entry[`${entity}s`];
+    if (!listed) return;
+    const wanted = new Map<number, Membership>();
+    for (const membership of listed) {
+      const target = lookUp(draft, entity, membership.key, path);
+      if (!target) continue;
+      if (JSON.stringify(wanted.get(target.id) ?? membership) !== JSON.stringify(membership)) {
+        draft.refuse('DUPLICATE', `The ${entity} ${quote(target.key)} is given twice, with different limits.`, path);
+      }
+      wanted.set(target.id, membership);
+      this.setLink({ entity: 'link', fromId: user.id, toId: target.id, ...NO_LIMITS }, membership, entry, path);
+    }
+    if (!options.replaceMemberships || (listed.length === 0 && !options.clearEmpty)) return;
+    draft.selectWhole(user);
+    for (const { record } of draft.before.holder(user.id)?.links ?? []) {
+      if (!wanted.has(record.toId) && draft.before[`${entity}s`].byId(record.toId)) draft.remove(record, path);
+    }
+  }
+
+  private setLink(
+    blank: LinkRecord,
+    { rule: own, validFrom, validUntil }: Membership,
+    { values }: Entry,
+    path: Path,
+  ): void {
+    const common = (values.get('rule') ?? undefined) as string | undefined;
+    if (own !== undefined && common !== undefined) {
+      this.draft.refuse('INVALID', 'A rule is given both in brackets and in the rule column. Give one.', path);
+    }
+    const limits = {
+      rule: own ?? common,
+      validFrom: this.timeOf(validFrom, 'start', path),
+      validUntil: this.timeOf(validUntil, 'end', path),
+    };
+    const stored = this.draft.after.find(blank) ?? blank;
+    this.draft.put({ ...stored, ...withFields<Limits>(stored, limits) }, path);
+  }
+
+  private timeOf(text: string | null | undefined, edge: 'start' | 'end', path: Path): number | null | undefined {
+    if (typeof text !== 'string') return text;
+    const key = `${edge} ${text}`;
+    if (!this.times.has(key)) this.times.set(key, readTime(text, edge, this.options.timeZone));
+    const time = this.times.get(key);
+    if (time === undefined) this.draft.refuse('INVALID', `Expected ${EXPECTED_TIME}, found ${quote(text)}.`, path);
+    return time;
+  }
+}
