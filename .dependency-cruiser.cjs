@@ -1,6 +1,6 @@
 // Each folder of src/, and the others that it may import.
 const core = ['rules', 'model'];
-const services = [...core, 'engine', 'policy', 'auth', 'import'];
+const services = [...core, 'engine', 'policy', 'auth', 'import', 'directory'];
 const mayImport = {
   rules: [],
   model: ['rules'],
@@ -9,6 +9,7 @@ const mayImport = {
   policy: [...core, 'engine', 'store'],
   auth: [...core, 'engine', 'store', 'policy'],
   import: [...core, 'engine', 'policy'],
+  directory: [...core, 'engine', 'store', 'policy'],
   graphql: services,
   http: [...services, 'graphql'],
   cli: [...services, 'graphql', 'http'],

@@ -1,7 +1,8 @@
 import { Policy1797811200000 } from './1797811200000-policy';
 import { SignIn1797897600000 } from './1797897600000-sign-in';
+import { Directory1797984000000 } from './1797984000000-directory';
 
-export const MIGRATIONS = [Policy1797811200000, SignIn1797897600000];
+export const MIGRATIONS = [Policy1797811200000, SignIn1797897600000, Directory1797984000000];
 
 /** What the last migration leaves in `head.format`. A running gateway stops when it finds a higher one. */
 export const FORMAT = 1;

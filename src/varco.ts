@@ -6,8 +6,12 @@ import { LoginLog } from './auth/login-log';
 import { PasswordAttempts } from './auth/password-attempts';
 import { PasswordHasher } from './auth/passwords';
 import { SignIn } from './auth/sign-in';
+import { Throttle } from './auth/throttle';
 import { Background } from './background';
 import type { Config } from './config';
+import { Binds } from './directory/binds';
+import { Runs } from './directory/runs';
+import { Synchroniser } from './directory/synchroniser';
 import { Importer } from './import/import';
 import { createLog } from './log';
 import { MINUTE, type Clock } from './model/time';
@@ -17,6 +21,8 @@ import { Replica } from './policy/replica';
 import { Writer } from './policy/writer';
 import type { Database, StatementListener } from './store/database';
 import { openDatabase } from './store/open';
+
+const TRIALS_A_MINUTE = 5;
 
 export interface OpenOptions {
   readonly clock?: Clock;
@@ -36,6 +42,10 @@ export class Varco {
   readonly authenticator: Authenticator;
   readonly credentials: Credentials;
   readonly signIn: SignIn;
+  readonly directoryRuns: Runs;
+  readonly synchroniser: Synchroniser;
+  /** For sign-ins that are tried in a test of the directory. */
+  readonly trialThrottle: Throttle;
 
   private constructor(
     readonly config: Config,
@@ -53,7 +63,11 @@ export class Varco {
     this.accounts = new Accounts(parts);
     this.authenticator = new Authenticator(parts);
     this.credentials = new Credentials(parts);
-    this.signIn = new SignIn(parts, new PasswordAttempts(parts, () => Promise.resolve('DIRECTORY_DOWN')));
+    const binds = new Binds(config, replica, log);
+    this.signIn = new SignIn(parts, new PasswordAttempts(parts, (user, password) => binds.check(user, password)));
+    this.directoryRuns = new Runs(database, clock);
+    this.synchroniser = new Synchroniser({ ...parts, log, history: this.history, runs: this.directoryRuns });
+    this.trialThrottle = new Throttle(TRIALS_A_MINUTE, clock);
   }
 
   /** Migrates the database first. */
@@ -72,6 +86,7 @@ export class Varco {
   /** What a node that serves does by itself. */
   startChores(): void {
     this.background.repeat('Clearing old sessions and logins', 60 * MINUTE, () => this.accounts.sweep());
+    this.background.repeat('A scheduled sync', MINUTE / 4, () => this.synchroniser.runIfDue());
   }
 
   async close(): Promise<void> {

@@ -3,6 +3,7 @@ import ipaddr from 'ipaddr.js';
 import { IANAZone } from 'luxon';
 import { z } from 'zod';
 import { isProtectedUrl } from './model/addresses';
+import { parseDn } from './model/distinguished-names';
 import { MAX_RULE_DEPTH, MAX_RULE_LENGTH } from './rules/parse';
 
 export interface Variable<T> {
@@ -119,6 +120,42 @@ export const VARIABLES = {
     meaning: "The provider's keys. Found through the issuer's discovery document if unset.",
     shape: protectedUrl.optional(),
   },
+  ldapUrls: {
+    name: 'VARCO_LDAP_URL',
+    meaning: 'The directory, as `ldaps://host` or `ldap://host`. Further servers, with commas between, are fallbacks.',
+    shape: listOf(
+      (item) => /^ldaps?:\/\/[^/@?]+\/?$/.test(item) && URL.canParse(item),
+      'addresses such as ldaps://ldap.example.org',
+    ),
+  },
+  ldapBaseDn: {
+    name: 'VARCO_LDAP_BASE_DN',
+    meaning: 'The part of it that holds users and groups.',
+    shape: z
+      .string()
+      .refine((dn) => !!parseDn(dn), 'must be a DN such as dc=example,dc=org')
+      .optional(),
+  },
+  ldapBindDn: optionalText('VARCO_LDAP_BIND_DN', 'The account that reads it. Anonymous if unset.'),
+  ldapBindPassword: { ...optionalText('VARCO_LDAP_BIND_PASSWORD', "That account's password."), secret: true },
+  ldapStartTls: {
+    name: 'VARCO_LDAP_START_TLS',
+    meaning:
+      'Whether `ldap://` is encrypted with StartTLS. If unset it is, except on loopback. `false` asks for plain text.',
+    shape: oneOf('true', 'false')
+      .transform((text) => text === 'true')
+      .optional(),
+  },
+  ldapCaFile: optionalText(
+    'VARCO_LDAP_CA_FILE',
+    "The authority of the directory's certificate, as PEM, if it is a private one.",
+  ),
+  ldapTimeoutSeconds: limit(
+    'VARCO_LDAP_TIMEOUT_SECONDS',
+    15,
+    'How long a connection, a bind or a page of a search may take.',
+    3600,
+  ),
   maxBodyBytes: limit('VARCO_MAX_BODY_BYTES', 32 * 2 ** 20, 'The size of the largest request.'),
   maxTokens: limit('VARCO_MAX_TOKENS', 100_000, 'The most lexical tokens in a GraphQL document.'),
   maxFields: limit('VARCO_MAX_FIELDS', 10_000, 'The most fields in one, with its fragments expanded.'),
@@ -149,5 +186,7 @@ export const VARIABLES = {
 
 export const SET_TOGETHER: Variable<unknown>[][] = [
   [VARIABLES.tlsCertificateFile, VARIABLES.tlsKeyFile],
+  [VARIABLES.ldapUrls, VARIABLES.ldapBaseDn],
+  [VARIABLES.ldapBindDn, VARIABLES.ldapBindPassword],
   [VARIABLES.oidcIssuer, VARIABLES.oidcAudience, VARIABLES.oidcAlgorithms],
 ];

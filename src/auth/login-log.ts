@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { DateTime } from 'luxon';
-import type { LoginEntry } from '../model/logins';
+import type { Snapshot } from '../engine/snapshot';
+import type { FailureCause, LoginEntry, Origin } from '../model/logins';
 import { storable } from '../model/names';
 import { numberKey, type Page, type PageRequest } from '../model/paging';
 import { MINUTE } from '../model/time';
@@ -39,6 +40,23 @@ export class LoginLog {
       login,
       folded: storable(fold(login)),
     });
+  }
+
+  /** A sign-in that someone tries against the directory, to test it. */
+  trial(
+    policy: Snapshot,
+    attempt: { login: string; password: string; time: number; origin?: Origin; actorId?: number },
+  ) {
+    const { login, password, time, origin = { address: null, userAgent: null }, actorId = null } = attempt;
+    const entry = {
+      time,
+      event: 'SIGN_IN',
+      login,
+      userId: policy.user(login)?.record.id ?? null,
+      actorId,
+      method: 'DIRECTORY_TEST',
+    } as const;
+    return { login, password, record: (cause: FailureCause | null) => this.add({ ...entry, cause, ...origin }) };
   }
 
   /** Newest first: the caller's own entries, and those of the users whom `varco.logins.read` covers. */

@@ -78,10 +78,12 @@ export class PasswordAttempts {
     }
     const outcome = await this.oneAtATime(key, queue, async () => {
       const earliestFailure = performance.now() + FAILURE_MS;
-      return (await this.prove(attempt, onProof)) ?? sleep(Math.max(0, earliestFailure - performance.now()), undefined);
+      const proven = await this.prove(attempt, onProof);
+      return typeof proven === 'string' ? sleep(Math.max(0, earliestFailure - performance.now()), proven) : proven;
     });
-    if (outcome) turn.giveBack();
-    return outcome ?? { problem: FAILED };
+    // An outage of the directory must not use up the turns of local users at the same address.
+    if (typeof outcome !== 'string' || outcome === 'DIRECTORY_DOWN') turn.giveBack();
+    return typeof outcome === 'string' ? { problem: FAILED } : outcome;
   }
 
   /** Once a minute for an address, or the throttle would not spare the database. */
@@ -132,7 +134,7 @@ export class PasswordAttempts {
       ...origin,
     };
     const fail = (cause: FailureCause, session?: Session) =>
-      loginLog.add({ ...entry, cause }, session).then(() => undefined);
+      loginLog.add({ ...entry, cause }, session).then(() => cause);
 
     const refusal = userRefusal(user, time) ?? (user?.service ? 'SERVICE' : undefined);
     const counted =
@@ -147,7 +149,7 @@ export class PasswordAttempts {
       [cause] = await Promise.all([this.checkInDirectory(user, password), hasher.matches(undefined, password)]);
     else if (!(await hasher.matches(counted.passwordHash, password))) cause = 'WRONG_PASSWORD';
 
-    return database.write(async (session) => {
+    return database.write(async (session): Promise<FailureCause | { result: T }> => {
       const account = await lockAccount(session, user.id);
       if (!account) return fail('UNKNOWN_USER', session);
       if (cause === 'DIRECTORY_DOWN') await updateAccount(session, user.id, uncounted(account, rules));

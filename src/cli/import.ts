@@ -5,8 +5,9 @@ import type { ImportOptions, ImportReport } from '../import/import';
 import { columnsOf, placed, rejectedRows, totalsOf, type PlacedFinding } from '../import/report';
 import { writeSheet } from '../import/sheets/files';
 import { VarcoError } from '../model/errors';
+import { impactReport } from '../policy/impact-report';
 import { quote } from '../rules/suggestion';
-import { impactReport, printImpact } from './impact';
+import { printImpact } from './impact';
 import { progressBar } from './progress';
 import { print, readInput, tell, withVarco, writeOutput } from './terminal';
 

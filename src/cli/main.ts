@@ -5,6 +5,7 @@ import { addApplyCommand } from './apply';
 import { addCheckCommand } from './check';
 import { addExportCommand } from './export';
 import { addKeysCommands } from './keys';
+import { addLdapCommands } from './ldap';
 import { addServeCommand } from './serve';
 import { packageFile, tell } from './terminal';
 import { addUsersCommands } from './users';
@@ -24,6 +25,7 @@ for (const add of [
   addCheckCommand,
   addKeysCommands,
   addUsersCommands,
+  addLdapCommands,
 ])
   add(program);
 

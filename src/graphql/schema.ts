@@ -13,6 +13,9 @@ import { LogQueries } from './changes/log';
 import { RevertMutation } from './changes/revert';
 import { ContextsMutation } from './contexts/mutation';
 import { DecisionResolver } from './decisions/resolver';
+import { DirectorySettingsResolver } from './directory/settings';
+import { DirectorySyncResolver } from './directory/sync';
+import { DirectoryTestResolver } from './directory/test';
 import { GROUP_AND_PROFILE_MUTATIONS } from './holders/bundle-mutations';
 import { HoldingMutations } from './holders/holding-mutations';
 import { HOLDER_QUERIES } from './holders/queries';
@@ -42,6 +45,9 @@ export const buildSchema = (): GraphQLSchema =>
       UserCredentials,
       LoginQueries,
       ParameterResolver,
+      DirectorySettingsResolver,
+      DirectorySyncResolver,
+      DirectoryTestResolver,
     ],
     validate: false,
   });

@@ -45,7 +45,8 @@ export const ROOT_RULES: Record<string, Record<string, IRule | typeof allow>> = 
     ...each(lookups('profile'), holding('varco.profiles.read')),
     ...each(lookups('area', 'function', 'role', 'dimension'), holding('varco.catalog.read')),
     ...each(lookups('change'), holding('varco.changes.read')),
-    authenticationParameters: holding('varco.settings.read'),
+    ...each(['authenticationParameters', 'directorySettings'], holding('varco.settings.read')),
+    ...each(lookups('directoryRun'), holding('varco.directory.sync', 'varco.changes.read')),
   },
   // The writer asks again, of each record and at the revision that it writes on.
   Mutation: {
@@ -62,7 +63,9 @@ export const ROOT_RULES: Record<string, Record<string, IRule | typeof allow>> = 
     usersImport: holding('varco.import.run'),
     contextsAssign: holding('varco.contexts.assign'),
     changeRevert: holding('varco.changes.read'),
-    authenticationParametersUpdate: holding('varco.settings.read'),
+    ...each(['authenticationParametersUpdate', 'directorySettingsUpdate'], holding('varco.settings.read')),
+    ...each(['directorySync', 'directoryRelease'], holding('varco.directory.sync')),
+    directoryTest: holding('varco.directory.test'),
     login: allow,
     ...each(['logout', 'passwordChange'], evenBeforePasswordChange),
     ...each(['apiKeyCreate', 'apiKeyRevoke', 'sessionEnd', 'sessionsEnd'], holding()),

@@ -123,7 +123,8 @@ class EntryPlan {
     if (!options.replaceMemberships || (listed.length === 0 && !options.clearEmpty)) return;
     draft.selectWhole(user);
     for (const { record } of draft.before.holder(user.id)?.links ?? []) {
-      if (!wanted.has(record.toId) && draft.before[`${entity}s`].byId(record.toId)) draft.remove(record, path);
+      if (!wanted.has(record.toId) && !record.synced && draft.before[`${entity}s`].byId(record.toId))
+        draft.remove(record, path);
     }
   }
 

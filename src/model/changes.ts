@@ -6,7 +6,7 @@ export interface RecordChange<R extends PolicyRecord = PolicyRecord> {
   readonly after: R | null;
 }
 
-export type EntryPoint = 'SYSTEM' | 'COMMAND_LINE' | 'POLICY_FILE' | 'GRAPHQL' | 'IMPORT';
+export type EntryPoint = 'SYSTEM' | 'COMMAND_LINE' | 'POLICY_FILE' | 'GRAPHQL' | 'IMPORT' | 'DIRECTORY';
 
 /** Who made a change, through what, and why. */
 export interface Authorship {

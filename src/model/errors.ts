@@ -34,6 +34,7 @@ export type ProblemCode =
   | 'TOO_MANY_ATTEMPTS'
   | 'WEAK_PASSWORD'
   | 'WOULD_NARROW'
+  | 'TOO_DRASTIC'
   | 'NOT_COVERED'
   | 'NOT_ADMINISTERED'
   | 'NOT_PROVEN'

@@ -9,7 +9,7 @@ export type LoginEvent =
   | 'UNLOCK'
   | 'CREDENTIALS_CLEAR';
 
-export type LoginMethod = 'PASSWORD' | 'DIRECTORY' | 'OIDC' | 'API_KEY' | 'SESSION' | 'COMMAND_LINE';
+export type LoginMethod = 'PASSWORD' | 'DIRECTORY' | 'DIRECTORY_TEST' | 'OIDC' | 'API_KEY' | 'SESSION' | 'COMMAND_LINE';
 
 /** Why an attempt failed. The log has it, and the caller is never told. */
 export type FailureCause =

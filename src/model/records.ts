@@ -70,7 +70,15 @@ export interface RoleRecord extends Described {
   readonly functionId: number;
 }
 
-export interface UserRecord extends Validity {
+/** Both are null for what is local. */
+export interface DirectoryTie {
+  /** Its entry's lasting identity, such as `entryuuid=…`. */
+  readonly directoryId: string | null;
+  /** Where the last run saw that entry. */
+  readonly directoryDn: string | null;
+}
+
+export interface UserRecord extends Validity, DirectoryTie {
   readonly entity: 'user';
   readonly id: number;
   /** As it was typed; compared folded. */
@@ -87,9 +95,11 @@ export interface UserRecord extends Validity {
   /** A deleted user's record stays, without rights or links, to keep its logins reserved. */
   readonly deleted: boolean;
   readonly source: Source;
+  /** Set while the directory blocks the user. It says whether a block by hand stays when the directory lifts its own. */
+  readonly directoryBlock: 'ALONE' | 'ALSO_BY_HAND' | null;
 }
 
-export interface GroupRecord extends Described {
+export interface GroupRecord extends Described, DirectoryTie {
   readonly entity: 'group';
   readonly id: number;
   readonly system: boolean;
@@ -114,6 +124,8 @@ export interface LinkRecord extends Limits {
   readonly entity: 'link';
   readonly fromId: number;
   readonly toId: number;
+  /** The directory made it. Absent on all others, which are many. */
+  readonly synced?: true;
 }
 
 /** One group of settings. Absent, it has its defaults. */
@@ -156,6 +168,13 @@ export const isCatalogue = (record: PolicyRecord): record is CatalogueRecord =>
 
 export const holderIdOf = (record: Holding): number => (record.entity === 'right' ? record.holderId : record.fromId);
 
+export const isSynced = (record: PolicyRecord | null | undefined): boolean =>
+  record?.entity === 'link' && !!record.synced;
+
+/** A link that replaces one of the directory's is still the directory's. */
+export const keepingSync = (record: Holding, stored: Holding | undefined): Holding =>
+  record.entity === 'link' && isSynced(stored) ? { ...record, synced: true } : record;
+
 export const keyOf = (record: Exclude<PolicyRecord, Holding>): string =>
   record.entity === 'user' ? record.login : record.key;
 
@@ -178,6 +197,18 @@ export const newUser = (id: number, login: string): UserRecord => ({
   validUntil: null,
   deleted: false,
   source: 'LOCAL',
+  directoryId: null,
+  directoryDn: null,
+  directoryBlock: null,
+});
+
+export const newGroup = (id: number, key: string): GroupRecord => ({
+  entity: 'group',
+  id,
+  ...undescribed(key),
+  system: false,
+  directoryId: null,
+  directoryDn: null,
 });
 
 export const undescribed = (key: string): Described => ({ key, name: null, description: null });

@@ -23,6 +23,8 @@ export class Draft {
   readonly problems: Problem[] = [];
   /** What the author should know, though it stops nothing. */
   readonly notices: string[] = [];
+  /** Lets the change set what the directory owns. */
+  speaksForDirectory = false;
   private readonly editsByIdentity = new Map<string, Edit>();
   private readonly canonicalRules = new Map<string, string | RuleSyntaxError>();
 

@@ -13,7 +13,7 @@ export async function endCredentials(session: Session, { edits, before, time }: 
     if (was?.entity !== 'user' || was.deleted) continue;
     const is = after as UserRecord | null;
     // What was made for a service or a local account is not for a person or a directory's user, nor the reverse.
-    if (!is || is.deleted || is.service !== was.service || is.source !== was.source) stripped.push(was.id);
+    if (!is || is.deleted || is.service !== was.service || is.directoryId !== was.directoryId) stripped.push(was.id);
     else if (is.blocked && !was.blocked) blocked.push(was.id);
   }
   await endSessionsOf(session, blocked);

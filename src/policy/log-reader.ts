@@ -23,7 +23,7 @@ const CHANGES_PER_STEP = 200;
 export function goneFrom(history: History, policy: Snapshot, records: readonly PolicyRecord[]) {
   const ids = records.flatMap((record) =>
     Object.entries(record).flatMap(([field, value]) =>
-      field === 'id' || field.endsWith('Id') ? (value as number) : [],
+      typeof value === 'number' && (field === 'id' || field.endsWith('Id')) ? value : [],
     ),
   );
   return history.lastStatesOf([...new Set(ids)].filter((id) => !thingIn(policy, id)));

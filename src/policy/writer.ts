@@ -25,6 +25,8 @@ export interface WriteRequest extends Authorship {
   readonly dryRun?: boolean | undefined;
   /** Refuses if a record that the change touches or selects has changed since this revision. */
   readonly ifRevision?: number | undefined;
+  /** The actor is only logged, and meets no guard. */
+  readonly asOperator?: true;
   /** The revision that this change undoes. */
   readonly reverts?: number | undefined;
   /** Whether the actor's credential still holds, which may have ended while the write waited. */
@@ -124,7 +126,7 @@ export class Writer {
 }
 
 async function callerOf(request: WriteRequest, engine: Engine, state: State): Promise<Caller | undefined> {
-  if (request.actorId === null) return undefined;
+  if (request.actorId === null || request.asOperator) return undefined;
   const user = engine.snapshot.users.byId(request.actorId);
   if (!user || !isActive(user.record, engine.time) || (await request.isSignedIn?.(state)) === false)
     throw unauthenticated();

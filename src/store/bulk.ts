@@ -49,7 +49,7 @@ async function inBatches(session: Session, rows: Iterable<Row>, columns: string[
   for (const row of rows) {
     for (const column of columns) {
       const value = row[column];
-      parameters.push(value);
+      parameters.push(value ?? null);
       if (typeof value === 'string') characters += value.length;
     }
     if (parameters.length < MOST_ROWS * columns.length && characters < MOST_CHARACTERS) continue;

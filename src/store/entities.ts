@@ -1,12 +1,14 @@
 import type { Authorship, Version } from '../model/changes';
 import type { Entity } from '../model/records';
 import { flag, integer, optional, primary, string, table, text, type Row } from './columns';
+import { DIRECTORY_TABLES } from './directory-runs';
 import { SIGN_IN_TABLES } from './sign-in-entities';
 
 // TypeORM's view of the tables. The migrations create them, and a test keeps the two alike.
 
 const described = { key: string, name: optional(string), description: optional(text) };
 const validity = { validFrom: optional(integer), validUntil: optional(integer) };
+const directoryTie = { directoryId: optional(string), directoryDn: optional(text) };
 const limits = { rule: optional(text), ...validity };
 
 export type { Row };
@@ -44,7 +46,7 @@ export const Roles = table('roles', { id: primary(integer), functionId: integer,
 
 export const Holders = table('holders', { id: primary(integer), type: string });
 export const Profiles = table('profiles', { id: primary(integer), ...described, type: string });
-export const Groups = table('groups', { id: primary(integer), ...described, system: flag });
+export const Groups = table('groups', { id: primary(integer), ...described, system: flag, ...directoryTie });
 export const Users = table('users', {
   id: primary(integer),
   login: string,
@@ -56,6 +58,8 @@ export const Users = table('users', {
   service: flag,
   deleted: flag,
   source: string,
+  ...directoryTie,
+  directoryBlock: optional(string),
   ...validity,
 });
 export const UserLogins = table('user_logins', { folded: primary(string), userId: integer, former: flag });
@@ -71,7 +75,12 @@ export const Rights = table('rights', {
   effect: primary(string),
   ...limits,
 });
-export const Links = table('links', { fromId: primary(integer), toId: primary(integer), ...limits });
+export const Links = table('links', {
+  fromId: primary(integer),
+  toId: primary(integer),
+  ...limits,
+  synced: optional(flag),
+});
 
 export const Settings = table('settings', { key: primary(string), json: text });
 
@@ -150,4 +159,12 @@ export const LEAF_TABLES = [
   Settings,
 ];
 
-export const ALL_TABLES = [...PARENT_TABLES, ...LEAF_TABLES, Heads, Changes, ChangeRecords, ...SIGN_IN_TABLES];
+export const ALL_TABLES = [
+  ...PARENT_TABLES,
+  ...LEAF_TABLES,
+  Heads,
+  Changes,
+  ChangeRecords,
+  ...SIGN_IN_TABLES,
+  ...DIRECTORY_TABLES,
+];

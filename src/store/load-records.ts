@@ -96,7 +96,8 @@ async function loadHoldings(select: Select, visit: Visit): Promise<void> {
   }
   for (const row of await select<Stored<RecordOf<'link'>>>(tables.Links, 'fromId')) {
     const { fromId, toId, rule, validFrom, validUntil } = row;
-    visit({ entity: 'link', fromId, toId, rule, validFrom, validUntil });
+    const link = { entity: 'link', fromId, toId, rule, validFrom, validUntil } as const;
+    visit(row.synced ? { ...link, synced: true } : link);
   }
 }
 

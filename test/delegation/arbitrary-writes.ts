@@ -109,6 +109,8 @@ const RARE = {
   ...keyed('role', one(...ROLES), { function: 'invoice' }, { function: 'supplier' }),
   ...keyed('dimension', one('unit', 'project'), { type: 'STRING' }, { ignoreCase: true }),
   authenticationParametersUpdate: fixed({ input: { minPasswordLength: 9 } }),
+  directorySettingsUpdate: fixed({ input: { syncGroups: false } }),
+  directoryRelease: sparse({ users: list(login) }),
   valuesCreate: fixed({ dimension: 'project', values: [{ key: 'P9' }] }),
   valueUpdate: sparse({ dimension: fixed('unit'), key: one('A', 'B'), input: sparse({ parent: one(null, 'C', 'D') }) }),
   valueRename: fixed({ dimension: 'unit', key: 'A', newKey: 'Z' }),

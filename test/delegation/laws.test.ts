@@ -118,7 +118,9 @@ function* trespasses(before, after, tally) {
 
 it('the random writes go through every mutation of the policy', () => {
   const mutations = Object.values(buildSchema().getMutationType().getFields());
-  const ofPolicy = mutations.filter(({ args }) => args.some(({ name }) => name === 'dryRun')).map(({ name }) => name);
+  const ofPolicy = mutations
+    .filter(({ args }) => args.some(({ name }) => name === 'ifRevision'))
+    .map(({ name }) => name);
   expect(MUTATION_NAMES.toSorted()).toEqual(ofPolicy.sort());
 });
 

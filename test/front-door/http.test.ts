@@ -1,12 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { get } from 'node:https';
-import { join } from 'node:path';
 import { auditServer } from 'graphql-http';
 import { campus, PASSWORD, run } from '../auth/campus';
 import { connect } from '../store/stored';
+import { newCertificate } from '../support/certificates';
 import { exported } from '../support/changes';
-import { newFolder } from '../support/databases';
 import { FACULTY } from '../support/faculty';
 import { clientOf, keyFor, serve } from '../support/gateway';
 
@@ -68,11 +66,7 @@ it.each(['/healthz', '/graphql', '/nowhere'])('%s has the security headers', asy
 });
 
 it('speaks HTTPS when it has a certificate', async () => {
-  const [key, cert] = ['key.pem', 'cert.pem'].map((name) => join(newFolder(), name));
-  const subject = ['-subj', '/CN=test', '-addext', 'subjectAltName=IP:127.0.0.1'];
-  execFileSync('openssl', ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', '-keyout', key, '-out', cert, ...subject], {
-    stdio: 'ignore',
-  });
+  const { key, cert } = newCertificate();
   const { url } = await serve({ environment: { VARCO_TLS_CERT_FILE: cert, VARCO_TLS_KEY_FILE: key } });
   const response = await new Promise((done, fail) =>
     get(`${url}/readyz`, { ca: readFileSync(cert) }, done).on('error', fail),

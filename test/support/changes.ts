@@ -15,6 +15,7 @@ const ENUM_FIELDS = new Set([
   'method',
   'cause',
   'per',
+  'actions',
 ]);
 
 /** A value as a GraphQL literal. */

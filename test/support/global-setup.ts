@@ -2,6 +2,7 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startMariaDb } from './mariadb';
+import { canRunSamba, findBinary } from './processes';
 import { SHARED_DATA } from './shared-data';
 
 export default async function setUp() {
@@ -12,6 +13,8 @@ export default async function setUp() {
   process.env.TEST_MARIADB_URL = mariadb?.url ?? '';
   process.env.TEST_MISSING = [
     !mariadb && 'MariaDB (the package mariadb-server)',
+    !findBinary('slapd') && 'OpenLDAP (the package slapd)',
+    !canRunSamba() && "Samba's domain controller (the package samba-ad-dc, run as root)",
     !SHARED_DATA && 'the public data sets',
   ]
     .filter(Boolean)

@@ -27,3 +27,6 @@ export async function until(attempt, seconds = 60) {
     }
   }
 }
+
+/** Its LDAP port is fixed, and below 1024. */
+export const canRunSamba = () => !!findBinary('samba') && !!findBinary('samba-tool') && process.getuid?.() === 0;

@@ -26,6 +26,7 @@ const EventEnum = enumOf<LoginEvent>('LoginEvent', 'What was tried or done.', {
 const MethodEnum = enumOf<LoginMethod>('LoginMethod', 'What it was done with.', {
   PASSWORD: 'A local password.',
   DIRECTORY: "The directory's password.",
+  DIRECTORY_TEST: 'The same, tried in a test of the directory. It opens no session.',
   OIDC: 'An access token of the sign-on.',
   API_KEY: 'An API key.',
   SESSION: 'A session.',

@@ -17,6 +17,7 @@ const EntryPointEnum = enumOf<EntryPoint>('EntryPoint', 'What a change came thro
   COMMAND_LINE: "The operator's command line.",
   POLICY_FILE: '`varco apply`.',
   GRAPHQL: 'A mutation.',
+  DIRECTORY: 'A directory sync.',
   IMPORT: 'An import of users.',
 });
 

@@ -34,7 +34,7 @@ function published(record: PolicyRecord | null, sides: Sides): object | null {
   const entries = (Object.entries(record) as [string, unknown][]).flatMap(([field, value]): [string, unknown][] => {
     if (field === 'entity' || field === 'id' || field === 'deleted') return [];
     if (field.startsWith('valid') && typeof value === 'number') return [[field, printTime(value)]];
-    if (!field.endsWith('Id')) return [[field, value]];
+    if (!field.endsWith('Id') || field === 'directoryId') return [[field, value]];
     const thing = thingWithId(value as number, sides);
     const isHolder = ['holderId', 'fromId', 'toId'].includes(field);
     return [

@@ -1,7 +1,7 @@
 import { Args, Field, ObjectType } from 'type-graphql';
 import type { GroupRecord } from '../../model/records';
 import { connectionType, PageArgs, type Connection } from '../connection';
-import { about } from '../fields';
+import { about, optional } from '../fields';
 import { HolderView } from './holder';
 import { LinkConnection, linksFrom, linksTo, type LinkView } from './link';
 
@@ -10,6 +10,11 @@ export class GroupView extends HolderView<GroupRecord> {
   @Field(() => Boolean, about('It ships in a policy file, and can be neither renamed nor deleted.'))
   get system(): boolean {
     return this.readable.record.system;
+  }
+
+  @Field(() => String, optional('Where the last sync saw its entry. Null for a local group.'))
+  get directoryDn(): string | null {
+    return this.readable.record.directoryDn;
   }
 
   @Field(() => LinkConnection, about('The links from its users, among those whom the caller may read.'))

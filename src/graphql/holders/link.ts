@@ -19,6 +19,11 @@ export class LinkView extends HoldingView<LinkRecord> {
     return `${holderSortKey(reading, record.fromId)}\0${holderSortKey(reading, record.toId)}`;
   }
 
+  @Field(() => Boolean, about('The directory made it. It takes a rule and dates, and only the directory removes it.'))
+  get synced(): boolean {
+    return this.record.synced ?? false;
+  }
+
   @Field(() => HolderView, about('Who inherits through it.'))
   from(): Promise<HolderView> {
     return loadHolder(this.reading, this.record.fromId);

@@ -84,6 +84,16 @@ export class UserView extends HolderView<UserRecord> {
     return this.readable.record.source;
   }
 
+  @Field(() => String, optional('Where the last sync saw its entry. Null for a local account.'))
+  get directoryDn(): string | null {
+    return this.readable.record.directoryDn;
+  }
+
+  @Field(() => Boolean, about('Its entry is gone or disabled, so only the directory can lift the block.'))
+  get blockedByDirectory(): boolean {
+    return this.readable.record.directoryBlock !== null;
+  }
+
   @Field(() => LinkConnection, about('Its links to groups.'))
   groups(@Args(() => PageArgs) args: PageArgs): Promise<Connection<LinkView>> {
     return linksFrom(this, 'group', args);

@@ -2,6 +2,9 @@ import { isGatewayKey } from '../../model/built-ins';
 import { identityOf, isSame } from '../../model/changes';
 import type { Path } from '../../model/errors';
 import {
+  isSynced,
+  keepingSync,
+  newGroup,
   newUser,
   NO_LIMITS,
   undescribed,
@@ -71,14 +74,15 @@ export class HolderPlan {
     const given = new Mentions(draft, 'group');
     await inSlices(placed(entries, 'groups'), ([{ profiles, rights, denials, ...fields }, path]) => {
       if (!given.isFirst(fields.key, path)) return;
-      const blank = () => ({ entity: 'group', id: draft.newId(), ...undescribed(''), system: false }) as const;
+      const blank = () => newGroup(draft.newId(), '');
       const group = withFields<RecordOf<'group'>>(recordByKey(draft.after, 'group', fields.key) ?? blank(), fields);
       draft.put(group, path);
       this.setHoldings(group, { profiles, rights, denials }, path);
     });
     if (!entries || !this.options.prune) return;
     for (const group of allRecords(draft.after, 'group')) {
-      if (!given.has(group.key)) this.prune(group, 'groups', group.system ? 'system' : undefined);
+      if (!given.has(group.key) && group.directoryId === null)
+        this.prune(group, 'groups', group.system ? 'system' : undefined);
     }
   }
 
@@ -90,7 +94,7 @@ export class HolderPlan {
     });
     if (!entries || !this.options.prune) return;
     await inSlices(draft.after.livingUsers(), ({ record }) => {
-      if (!given.has(fold(record.login))) this.prune(record, 'users');
+      if (!given.has(fold(record.login)) && record.directoryId === null) this.prune(record, 'users');
     });
   }
 
@@ -173,9 +177,10 @@ export class HolderPlan {
 
   private replace(holder: HolderRecord, isOfList: (held: Holding) => boolean, wanted: Wanted, listPath: Path): void {
     for (const held of holdingsOf(this.draft.before.holder(holder.id))) {
-      if (isOfList(held) && !wanted.has(identityOf(held))) this.draft.remove(held, listPath);
+      if (isOfList(held) && !wanted.has(identityOf(held)) && !isSynced(held)) this.draft.remove(held, listPath);
     }
-    for (const [record, path] of wanted.values()) this.draft.put(record, path);
+    for (const [record, path] of wanted.values())
+      this.draft.put(keepingSync(record, this.draft.before.find(record)), path);
   }
 
   private reportDifferences(profile: HolderRecord, wanted: Wanted): void {

@@ -69,6 +69,9 @@ function holdingNamed(draft: Draft, key: RightKey | LinkKey, path: Path): Holdin
   return holder && target && { entity: 'link', fromId: holder.id, toId: target.id, ...NO_LIMITS };
 }
 
-/** The same right, denial or link for another holder. */
-export const heldBy = (record: Holding, holderId: number): Holding =>
-  record.entity === 'right' ? { ...record, holderId } : { ...record, fromId: holderId };
+/** The same right, denial or link for another holder, as made by hand. */
+export function heldBy(record: Holding, holderId: number): Holding {
+  if (record.entity === 'right') return { ...record, holderId };
+  const { synced, ...link } = record;
+  return { ...link, fromId: holderId };
+}

@@ -26,7 +26,7 @@ export interface KeyedFields extends DescribedFields {
 }
 
 const BLANKS = {
-  group: { system: false },
+  group: { system: false, directoryId: null, directoryDn: null },
   profile: { type: 'CUSTOM' },
   area: {},
   function: { areaId: 0, dimensions: [] },

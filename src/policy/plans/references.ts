@@ -5,12 +5,14 @@ import { printRule } from '../../rules/print';
 import { isSameValue, renameDimensionIn, substitute } from '../../rules/rewrite';
 import type { Rule, Value } from '../../rules/rule';
 import type { Draft } from '../draft';
+import { changeSetting, settingOf } from '../settings/settings';
 
 // Rules, attributes and facts name dimensions and values by key, so a renaming rewrites each of them.
 
 type Entry = [dimension: string, value: Value];
 
 async function rewriteReferences(draft: Draft, inRule: (rule: Rule) => Rule, inEntry: (entry: Entry) => Entry) {
+  draft.speaksForDirectory = true;
   const path = ['key'];
   const inValues = (values: Values) => Object.fromEntries(Object.entries(values).map(inEntry));
   const putIfChanged = (record: PolicyRecord, changed: PolicyRecord) => {
@@ -36,6 +38,10 @@ export async function moveDimension(draft: Draft, from: string, to: string): Pro
     if (record.dimensions.includes(from))
       draft.put({ ...record, dimensions: record.dimensions.map(moved).sort() }, ['key']);
   }
+  const { attributes } = settingOf(draft.before, 'directory');
+  changeSetting(draft, 'directory', {
+    attributes: attributes.map((each) => ({ ...each, dimension: moved(each.dimension) })),
+  });
   await rewriteReferences(
     draft,
     (rule) => renameDimensionIn(rule, from, to, old?.userAttribute ?? false),

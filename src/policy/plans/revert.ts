@@ -28,6 +28,12 @@ export async function revertChange(draft: Draft, history: History, revision: num
     return;
   }
 
+  // So that a sync that went wrong can be undone.
+  draft.speaksForDirectory = caller?.isFullAdministrator ?? true;
+  if (change.entryPoint === 'DIRECTORY' && !draft.speaksForDirectory) {
+    draft.refuse('NEEDS_FULL_ADMINISTRATOR', 'Only a full administrator may undo a sync.', PATH);
+    return;
+  }
   const watchlist = new Watchlist(revision);
   await inSlices(records, (record) => {
     const target = recordOf(record);

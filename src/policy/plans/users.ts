@@ -1,5 +1,5 @@
 import { actionOf, identityOf, isSame, recordOf } from '../../model/changes';
-import { isHolding, newUser, withFields, type UserRecord } from '../../model/records';
+import { isHolding, isSynced, keepingSync, newUser, withFields, type UserRecord } from '../../model/records';
 import { readValidity } from '../../model/time';
 import { fold } from '../../rules/domain';
 import { quote } from '../../rules/suggestion';
@@ -51,7 +51,11 @@ export function updateUser(draft: Draft, login: string, fields: UserFields, time
 
 export function setBlocked(draft: Draft, login: string, blocked: boolean): void {
   const user = lookUpManagedUser(draft, login, ['login']);
-  if (user) draft.put({ ...user, blocked }, ['login']);
+  if (user)
+    draft.put(
+      { ...user, blocked, directoryBlock: blocked && user.directoryBlock ? 'ALSO_BY_HAND' : user.directoryBlock },
+      ['login'],
+    );
 }
 
 /** The login that is given up stays reserved for this user. */
@@ -104,12 +108,14 @@ export function copyUser(draft: Draft, from: string, to: string, replace: boolea
     return;
   }
   draft.selectWhole(source);
-  const copies = holdingsOf(draft.before.holder(source.id)).map((record) => heldBy(record, target.id));
+  const copies = holdingsOf(draft.before.holder(source.id))
+    .map((record) => heldBy(record, target.id))
+    .map((copy) => keepingSync(copy, draft.before.find(copy)));
   if (replace) {
     draft.selectWhole(target);
     const copied = new Set(copies.map(identityOf));
     for (const held of holdingsOf(draft.before.holder(target.id)))
-      if (!copied.has(identityOf(held))) draft.remove(held, ['to']);
+      if (!copied.has(identityOf(held)) && !isSynced(held)) draft.remove(held, ['to']);
   }
   const kept = copies.filter((copy) => !replace && !isSame(draft.before.find(copy) ?? copy, copy));
   for (const copy of copies) if (!kept.includes(copy)) draft.put(copy, ['to']);

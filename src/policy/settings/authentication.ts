@@ -1,12 +1,8 @@
 import { z } from 'zod';
+import { between, flag } from './shapes';
 
 export const MAX_PASSWORD_LENGTH = 1024;
 
-const between = (least: number, most: number) => {
-  const error = `must be a whole number from ${least} to ${most}`;
-  return z.int(error).min(least, error).max(most, error);
-};
-const flag = z.boolean('must be true or false');
 const A_YEAR_IN_MINUTES = 366 * 24 * 60;
 
 export const AUTHENTICATION = z.object({

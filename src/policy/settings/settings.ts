@@ -3,13 +3,16 @@ import type { Snapshot } from '../../engine/snapshot';
 import { isSame } from '../../model/changes';
 import type { Path } from '../../model/errors';
 import { withFields, type SettingRecord } from '../../model/records';
+import { quote } from '../../rules/suggestion';
 import type { Draft } from '../draft';
 import { AUTHENTICATION, AUTHENTICATION_PRESETS } from './authentication';
+import { DIRECTORY, DIRECTORY_DEFAULTS } from './directory';
 
 // Settings are records of the policy, so that they are guarded, logged, undone and sent to every node as it is.
 
 const SETTINGS = {
   authentication: { shape: AUTHENTICATION, defaults: AUTHENTICATION_PRESETS.NIST },
+  directory: { shape: DIRECTORY, defaults: DIRECTORY_DEFAULTS },
 };
 
 export type SettingKey = keyof typeof SETTINGS;
@@ -24,10 +27,17 @@ export function settingOf<K extends SettingKey>(policy: Snapshot, key: K): Setti
   return (record ? completed.get(record) : SETTINGS[key].defaults) as Setting<K>;
 }
 
-export function settingFaults({ key, value }: SettingRecord): { message: string; path: Path }[] {
+export function settingFaults({ key, value }: SettingRecord, policy: Snapshot): { message: string; path: Path }[] {
   const { shape, defaults } = SETTINGS[key as SettingKey];
-  const issues = shape.safeParse({ ...defaults, ...value }).error?.issues ?? [];
-  return issues.map(({ message, path }) => ({ message: `${path.join('.')} ${message}.`, path: path as Path }));
+  const { error, data } = shape.safeParse({ ...defaults, ...value });
+  if (error)
+    return error.issues.map(({ message, path }) => ({ message: `${path.join('.')} ${message}.`, path: path as Path }));
+  const mapped = 'attributes' in data ? data.attributes.map(({ dimension }) => dimension) : [];
+  return mapped.flatMap((dimension, index) =>
+    policy.dimensions.get(dimension)?.userAttribute && mapped.indexOf(dimension) === index
+      ? []
+      : { message: `${quote(dimension)} must be a user attribute, and be mapped once.`, path: ['attributes', index] },
+  );
 }
 
 /** Omitted fields are unchanged. */
@@ -36,7 +46,7 @@ export function changeSetting(draft: Draft, key: SettingKey, fields: object): vo
   const record: SettingRecord = {
     entity: 'setting',
     key,
-    value: withFields<Record<string, unknown>>(stored, fields),
+    value: JSON.parse(JSON.stringify(withFields<object>(stored, fields))) as SettingRecord['value'],
   };
   draft.select(record);
   if (!isSame(record.value, stored)) draft.put(record, ['input']);

@@ -21,6 +21,7 @@ function reachesOthers({ before, after }: Edit): boolean {
 
 function* recordsThatRefer(policy: Snapshot): Generator<PolicyRecord> {
   for (const dimension of policy.dimensions.values()) yield* dimension.values();
+  yield* policy.settings.values();
   yield* allRecords(policy, 'function');
   yield* allRecords(policy, 'role');
   for (const holder of policy.holders()) {

@@ -26,7 +26,7 @@ export function* faultsOf(record: PolicyRecord, policy: Snapshot): Faults {
   if ('validFrom' in record) yield* validityFaults(record);
   switch (record.entity) {
     case 'setting':
-      for (const { message, path } of settingFaults(record)) yield invalid(message, ...path);
+      for (const { message, path } of settingFaults(record, policy)) yield invalid(message, ...path);
       return;
     case 'dimension':
       return yield* dimensionFaults(record);

@@ -27,6 +27,8 @@ export class Needs {
         const declarer = record.rule === null || functionId === undefined ? [] : [String(functionId)];
         return [String(record.roleId), ...declarer, ...this.ofRule(record.rule)];
       }
+      case 'setting':
+        return ((record.value.attributes ?? []) as { dimension: string }[]).map(({ dimension }) => dimension);
       case 'link':
         return [String(record.toId), ...this.ofRule(record.rule)];
       default:

@@ -4,6 +4,7 @@ import type { Draft } from '../draft';
 import { checkAnAdministratorRemains, checkLinksToAdmin } from './administration';
 import { checkLostDimensions } from './declarations';
 import { checkDependants } from './dependants';
+import { checkDirectoryOwned } from './directory-owned';
 import { faultsOf } from './faults';
 import { checkProtection } from './protection';
 import { RuleChecker, sizeFault, type RuleLimits } from './rule-faults';
@@ -18,6 +19,7 @@ export async function validate(draft: Draft, entryPoint: EntryPoint, ruleLimits?
   const dimensionsTouched = new Set<string>();
   await inSlices(edits, (edit) => {
     checkProtection(draft, edit, entryPoint);
+    checkDirectoryOwned(draft, edit);
     const { after: record, path, typedRule } = edit;
     if (!record) return;
     for (const { code, message, field } of faultsOf(record, draft.after)) {

@@ -1,0 +1,115 @@
+import { gather } from '../../model/gather';
+import { loginFault } from '../../model/names';
+import type { UserRecord } from '../../model/records';
+import { inSlices } from '../../model/slices';
+import type { Draft } from '../../policy/draft';
+import { fold } from '../../rules/domain';
+import { quote } from '../../rules/suggestion';
+import type { Entry } from '../ldap/entry';
+import { idOf } from '../mapping';
+import type { Listing } from '../reading';
+import type { Findings } from './findings';
+
+/** An entry, with the account that is its own. */
+export interface Match {
+  readonly entry: Entry;
+  readonly id: string;
+  /** Undefined if the account is still to be made. */
+  stored: UserRecord | undefined;
+  /** Undefined if the entry cannot have the login that it asks for. An account then keeps the one it has. */
+  login: string | undefined;
+}
+
+/** Ties entries to accounts by their id, and settles which login each gets. */
+export async function matchUsers(
+  draft: Draft,
+  listing: Listing,
+  adopted: readonly string[],
+  findings: Findings,
+): Promise<Match[]> {
+  const accounts = new Map<string | null, UserRecord>();
+  await inSlices(draft.before.users.all(), ({ record }) => accounts.set(record.directoryId, record));
+  const matches = new Map<string, Match>();
+  await inSlices(listing.users.values(), (entry) => {
+    const { mapping } = listing;
+    const id = idOf(entry, mapping);
+    const stored = id === undefined ? undefined : accounts.get(id);
+    const login = entry.text(mapping.loginAttribute, stored?.login);
+    const skip = (message: string) => findings.note('SKIPPED', 'user', stored?.login ?? login, entry.dn, message);
+    const fault =
+      login === undefined
+        ? `It has no ${mapping.loginAttribute}.`
+        : loginFault(login) && `Its login ${loginFault(login) ?? ''}.`;
+    if (id === undefined) skip(`It has no ${mapping.idAttribute} that this account may read.`);
+    else if (matches.has(id)) skip(`Another entry has the same ${mapping.idAttribute}.`);
+    else if (stored?.deleted) skip('Its account was deleted in Varco. Restore it to have it synchronised again.');
+    else {
+      if (fault) skip(fault);
+      matches.set(id, { entry, id, stored, login: fault ? undefined : login });
+    }
+  });
+  const all = [...matches.values()];
+  refuseDuplicates(all, findings);
+  adopt(draft, matches, adopted);
+  await refuseTakenLogins(draft, all, findings);
+  return all.filter(({ stored, login }) => stored ?? login !== undefined);
+}
+
+const keepsLogin = ({ stored, login }: Match) =>
+  !!stored && (login === undefined || fold(login) === fold(stored.login));
+
+function refuseDuplicates(matches: readonly Match[], findings: Findings): void {
+  const named = matches.filter(({ login }) => login !== undefined);
+  for (const rivals of gather(named, (match) => [fold(match.login ?? ''), match]).values()) {
+    for (const match of rivals.length > 1 ? rivals.filter((rival) => !keepsLogin(rival)) : []) {
+      const other = rivals.find((rival) => rival !== match)?.entry.dn ?? '';
+      findings.note('CONFLICT', 'user', match.login, match.entry.dn, `${other} has the same login.`);
+      match.login = undefined;
+    }
+  }
+}
+
+/** Gives a local account, or that of someone whose entry is gone, to the new entry that has its login. */
+function adopt(draft: Draft, matches: ReadonlyMap<string, Match>, logins: readonly string[]): void {
+  const unmatched = new Map(
+    logins.length > 0
+      ? [...matches.values()].flatMap((match) => (match.stored ? [] : [[fold(match.login ?? ''), match]]))
+      : [],
+  );
+  for (const login of logins) {
+    const account = draft.before.user(login)?.record;
+    const match = unmatched.get(fold(login));
+    if (account && matches.has(account.directoryId ?? '')) continue;
+    if (account && match && !account.service) match.stored = account;
+    else
+      draft.refuse(
+        'NOT_FOUND',
+        `${quote(login)} cannot be adopted: it must be the login of a person here, and of a new entry.`,
+        ['adoptUsers'],
+      );
+  }
+}
+
+/** A login passes only between two accounts that the directory still has, and only if the one gives it up. */
+async function refuseTakenLogins(draft: Draft, matches: readonly Match[], findings: Findings): Promise<void> {
+  const byAccount = new Map(matches.map((match) => [match.stored?.id, match]));
+  // One who is refused keeps their login, which another may have counted on.
+  for (let count = -1; count !== findings.all.length;) {
+    count = findings.all.length;
+    await inSlices(matches, (match) => {
+      const owner = match.login === undefined ? undefined : draft.before.users.byKey(fold(match.login))?.record;
+      if (!owner || owner.id === match.stored?.id) return;
+      const rival = byAccount.get(owner.id);
+      if (match.stored && rival && (!keepsLogin(rival) || fold(owner.login) !== fold(match.login ?? ''))) return;
+      let whose = rival ? "is or was another entry's" : 'belongs to someone who has left';
+      if (owner.directoryId === null || owner.deleted)
+        whose = `belongs to a ${owner.deleted ? 'deleted' : 'local'} user`;
+      const advice =
+        !match.stored && !rival && draft.before.user(match.login ?? '')
+          ? ' If it is the same person, adopt the account.'
+          : '';
+      findings.note('CONFLICT', 'user', match.login, match.entry.dn, `The login ${whose}.${advice}`);
+      match.login = undefined;
+    });
+  }
+}

@@ -1,0 +1,141 @@
+import type { Logger } from 'pino';
+import type { Background } from '../background';
+import type { Config } from '../config';
+import type { DirectoryRun, SyncFinding } from '../model/directory-runs';
+import { VarcoError } from '../model/errors';
+import { MAX_DESCRIPTION_LENGTH, storable } from '../model/names';
+import { MINUTE } from '../model/time';
+import type { History } from '../policy/history';
+import { impactReport, type ImpactReport } from '../policy/impact-report';
+import type { Replica } from '../policy/replica';
+import { settingOf } from '../policy/settings/settings';
+import type { Writer } from '../policy/writer';
+import { Connection } from './ldap/connection';
+import { mappingFor } from './mapping';
+import { Findings, type SyncTotals } from './plan/findings';
+import { planSync, type SyncOptions } from './plan/sync';
+import { readDirectory, type Listing } from './reading';
+import type { Runs } from './runs';
+
+const PROGRESS_MS = 1000;
+
+export interface SyncRequest extends SyncOptions, Pick<DirectoryRun, 'actorId' | 'startedBy'> {
+  readonly dryRun?: boolean | undefined;
+  readonly reason?: string | null | undefined;
+  readonly onProgress?: (entriesRead: number) => void;
+}
+
+export interface RunSummary {
+  readonly totals: SyncTotals;
+  readonly impact?: ImpactReport | undefined;
+}
+
+export interface FinishedRun extends DirectoryRun, Partial<RunSummary> {
+  readonly findings: readonly SyncFinding[];
+}
+
+interface Parts {
+  readonly config: Config;
+  readonly replica: Replica;
+  readonly writer: Writer;
+  readonly history: History;
+  readonly background: Background;
+  readonly log: Logger;
+  readonly runs: Runs;
+}
+
+type Progress = { -readonly [K in 'status' | 'entriesRead']: DirectoryRun[K] };
+
+/** Runs a sync: reads the whole directory, then makes one change, as the operator whoever starts it. */
+export class Synchroniser {
+  constructor(private readonly parts: Parts) {}
+
+  /** Undefined if another run is under way. `finished` does not reject for a run that fails. */
+  async start(
+    request: SyncRequest,
+    everyMs?: number,
+  ): Promise<{ run: DirectoryRun; finished: Promise<FinishedRun> } | undefined> {
+    const { actorId, startedBy, dryRun = false, force = false } = request;
+    const run = await this.parts.runs.begin({ actorId, startedBy, dryRun, forced: force }, everyMs);
+    if (!run) return undefined;
+    const finished = this.perform(run, request);
+    this.parts.background.run('A directory sync', () => finished);
+    return { run, finished };
+  }
+
+  async runIfDue(): Promise<void> {
+    const { everyMinutes } = settingOf((await this.parts.replica.current()).snapshot, 'directory');
+    if (everyMinutes === null || this.parts.config.ldapUrls.length === 0) return;
+    await (
+      await this.start({ actorId: null, startedBy: 'SCHEDULE' }, everyMinutes * MINUTE)
+    )?.finished;
+  }
+
+  private async perform(run: DirectoryRun, request: SyncRequest): Promise<FinishedRun> {
+    const { runs, background, log } = this.parts;
+    const progress: Progress = { status: 'READING', entriesRead: 0 };
+    const heartbeat = setInterval(
+      () => background.run("Noting a sync's progress", () => runs.update(run.id, progress)),
+      PROGRESS_MS,
+    );
+    let outcome: Partial<FinishedRun>;
+    try {
+      const listing = await this.read((count) => {
+        progress.entriesRead += count;
+        request.onProgress?.(progress.entriesRead);
+      });
+      progress.status = 'PLANNING';
+      outcome = await this.apply(run, listing, request);
+    } catch (error) {
+      if (!(error instanceof VarcoError)) log.error({ err: error, run: run.id }, 'A directory sync failed');
+      outcome = {
+        status: 'FAILED',
+        message: error instanceof VarcoError ? error.message : `Internal error. The log has it under run ${run.id}.`,
+      };
+    } finally {
+      clearInterval(heartbeat);
+    }
+    const { findings = [], totals, impact, message, ...fields } = outcome;
+    const summary = totals ? JSON.stringify({ totals, impact } satisfies RunSummary) : null;
+    const ended = {
+      ...progress,
+      ...fields,
+      summary,
+      message: message ? storable(message, MAX_DESCRIPTION_LENGTH) : null,
+    };
+    await runs.update(run.id, ended, findings);
+    if (message && run.startedBy === 'SCHEDULE')
+      log.warn({ run: run.id, status: ended.status }, 'A scheduled sync changed nothing');
+    return { ...run, ...ended, findings, totals, impact };
+  }
+
+  private async read(onEntries: (count: number) => void): Promise<Listing> {
+    const { config, replica } = this.parts;
+    const settings = settingOf((await replica.current()).snapshot, 'directory');
+    const connection = await Connection.open(config);
+    try {
+      return await readDirectory(connection, await mappingFor(connection, settings, config), onEntries);
+    } finally {
+      connection.close();
+    }
+  }
+
+  private async apply(run: DirectoryRun, listing: Listing, request: SyncRequest): Promise<Partial<FinishedRun>> {
+    const { writer, history, runs } = this.parts;
+    let findings = new Findings();
+    const result = await writer.write({
+      actorId: run.actorId,
+      asOperator: true,
+      entryPoint: 'DIRECTORY',
+      reason: request.reason ?? null,
+      dryRun: run.dryRun,
+      plan: async (draft) => void (findings = await planSync(draft, listing, history, request)),
+      alongside: (session) => runs.confirmAlive(session, run.id),
+    });
+    const report = { findings: findings.all, totals: findings.totals };
+    if (result.problems.length > 0)
+      return { ...report, status: 'REFUSED', message: result.problems.map(({ message }) => message).join('\n') };
+    const revision = !run.dryRun && result.edits.length > 0 ? result.revision : null;
+    return { ...report, status: 'SUCCEEDED', revision, impact: run.dryRun ? await impactReport(result) : undefined };
+  }
+}

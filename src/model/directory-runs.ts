@@ -1,0 +1,35 @@
+export type RunStatus = 'READING' | 'PLANNING' | 'SUCCEEDED' | 'REFUSED' | 'FAILED';
+export type RunStarter = 'COMMAND_LINE' | 'GRAPHQL' | 'SCHEDULE';
+
+export interface DirectoryRun {
+  readonly id: number;
+  readonly startedAt: number;
+  /** Its last sign of life, or its end. */
+  readonly updatedAt: number;
+  readonly actorId: number | null;
+  readonly startedBy: RunStarter;
+  readonly dryRun: boolean;
+  readonly forced: boolean;
+  readonly status: RunStatus;
+  readonly entriesRead: number;
+  /** Null unless it wrote one. */
+  readonly revision: number | null;
+  /** Why it was refused or failed. */
+  readonly message: string | null;
+  /** Its totals and, for a dry run, its impact, as JSON. */
+  readonly summary: string | null;
+}
+
+export const isRunning = ({ status }: DirectoryRun): boolean => status === 'READING' || status === 'PLANNING';
+
+export type SyncAction =
+  'CREATED' | 'UPDATED' | 'BLOCKED' | 'UNBLOCKED' | 'ADOPTED' | 'CONFLICT' | 'SKIPPED' | 'WARNING';
+
+/** What a run did with one entry, or found wrong with it. */
+export interface SyncFinding {
+  readonly action: SyncAction;
+  readonly entity: 'user' | 'group' | 'referral';
+  readonly key: string | null;
+  readonly dn: string | null;
+  readonly message: string | null;
+}

@@ -1,0 +1,96 @@
+import { In, LessThan, LessThanOrEqual, MoreThan, type EntitySchema } from 'typeorm';
+import type { DirectoryRun, SyncAction, SyncFinding } from '../model/directory-runs';
+import { insertRows } from './bulk';
+import { flag, integer, optional, primary, string, table, text } from './columns';
+import type { Session } from './database';
+
+const RUNS_KEPT = 200;
+
+const Runs = table<DirectoryRun>('directory_runs', {
+  id: primary(integer),
+  startedAt: integer,
+  updatedAt: integer,
+  actorId: optional(integer),
+  startedBy: string,
+  dryRun: flag,
+  forced: flag,
+  status: string,
+  entriesRead: integer,
+  revision: optional(integer),
+  message: optional(text),
+  summary: optional(text),
+});
+
+export interface StoredFinding extends SyncFinding {
+  readonly runId: number;
+  readonly position: number;
+}
+
+const Findings = table<StoredFinding>('directory_findings', {
+  runId: primary(integer),
+  position: primary(integer),
+  action: string,
+  entity: string,
+  key: optional(string),
+  dn: optional(text),
+  message: optional(text),
+});
+
+export const DIRECTORY_TABLES = [Runs, Findings];
+
+/** Newest first. */
+export const findRuns = (
+  session: Session,
+  where: Partial<Pick<DirectoryRun, 'id' | 'dryRun'>>,
+  take?: number,
+  beforeId?: number,
+) =>
+  session.manager.find(Runs, {
+    where: { ...(beforeId !== undefined && { id: LessThan(beforeId) }), ...where },
+    order: { id: 'DESC' },
+    take,
+  });
+
+export const countRuns = (session: Session): Promise<number> => session.manager.count(Runs);
+
+export async function insertRun(session: Session, run: DirectoryRun): Promise<void> {
+  await session.manager.insert(Runs, run);
+  await session.manager.delete(Runs, { id: LessThanOrEqual(run.id - RUNS_KEPT) });
+}
+
+/** Only while it runs: one that was given up for dead stays so. */
+export async function updateRun(session: Session, id: number, fields: Partial<DirectoryRun>): Promise<void> {
+  await session.manager.update(Runs, { id, status: In(['READING', 'PLANNING']) }, fields);
+}
+
+export async function insertFindings(session: Session, runId: number, findings: readonly SyncFinding[]): Promise<void> {
+  await insertRows(
+    session,
+    Findings as EntitySchema,
+    findings.map((finding, position) => ({ ...finding, runId, position })),
+  );
+}
+
+const findingsWhere = (runId: number, actions: readonly SyncAction[] | undefined) => ({
+  runId,
+  ...(actions && { action: In(actions) }),
+});
+
+export const findFindings = (
+  session: Session,
+  runId: number,
+  actions: readonly SyncAction[] | undefined,
+  after: number,
+  take: number,
+) =>
+  session.manager.find(Findings, {
+    where: { ...findingsWhere(runId, actions), position: MoreThan(after) },
+    order: { position: 'ASC' },
+    take,
+  });
+
+export const countFindings = (
+  session: Session,
+  runId: number,
+  actions: readonly SyncAction[] | undefined,
+): Promise<number> => session.manager.countBy(Findings, findingsWhere(runId, actions));
