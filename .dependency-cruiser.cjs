@@ -10,8 +10,11 @@ const mayImport = {
   auth: [...core, 'engine', 'store', 'policy'],
   import: [...core, 'engine', 'policy'],
   directory: [...core, 'engine', 'store', 'policy'],
+  client: [],
+  console: ['client'],
+  authzen: services,
   graphql: services,
-  http: [...services, 'graphql'],
+  http: [...services, 'graphql', 'authzen'],
   cli: [...services, 'graphql', 'http'],
 };
 

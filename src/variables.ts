@@ -181,6 +181,7 @@ export const VARIABLES = {
   maxFileBytes: limit('VARCO_MAX_FILE_BYTES', 100 * 2 ** 20, 'The size of the largest policy or import file.'),
   maxUnpackedBytes: limit('VARCO_MAX_UNPACKED_BYTES', 300 * 2 ** 20, 'What an XLSX file may unpack to.'),
   maxImportRows: limit('VARCO_MAX_IMPORT_ROWS', 250_000, 'The most rows in an import.'),
+  maxStreams: limit('VARCO_MAX_STREAMS', 10_000, 'The most subscriptions open on one node.'),
   maxFailedSignIns: limit('VARCO_MAX_FAILED_SIGN_INS', 60, 'Failed sign-ins a minute from one address, on each node.'),
 } as const satisfies Record<string, Variable<unknown>>;
 

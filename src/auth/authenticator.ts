@@ -43,7 +43,7 @@ export class Authenticator {
     const cause = verdict.cause ?? userRefusal(user?.record, time);
     if (user && !cause && !verdict.cause) {
       const holdsIn = async (later: State) =>
-        verdict.holdsIn?.(later) ?? !(await this.judge(secret, later, origin)).cause;
+        verdict.holdsIn?.(later) ?? !(await this.judge(secret, later, origin, false)).cause;
       return {
         caller: new Caller(new Engine(state.snapshot, time), user),
         credential: verdict.credential,
@@ -69,10 +69,11 @@ export class Authenticator {
     return secret.startsWith(SESSION_PREFIX) ? 'SESSION' : this.signOn && 'OIDC';
   }
 
-  private judge(secret: string, state: State, origin: Origin): Verdict | Promise<Verdict> {
+  /** A second look is no use of the credential, so an open stream keeps no session from going idle. */
+  private judge(secret: string, state: State, origin: Origin, isUse = true): Verdict | Promise<Verdict> {
     const method = this.methodOf(secret);
-    if (method === 'API_KEY') return this.stored.judgeKey(secret, state);
-    if (method === 'SESSION') return this.stored.judgeSession(secret, state);
+    if (method === 'API_KEY') return this.stored.judgeKey(secret, state, isUse);
+    if (method === 'SESSION') return this.stored.judgeSession(secret, state, isUse);
     return this.signOn?.judge(secret, state, origin) ?? { cause: 'BAD_CREDENTIAL' };
   }
 }

@@ -1,5 +1,6 @@
+import { VarcoError } from '../model/errors';
 import type { Origin } from '../model/logins';
-import type { Caller } from '../policy/caller';
+import { unauthenticated, type Caller } from '../policy/caller';
 import type { State } from '../policy/replica';
 import type { WriteRequest } from '../policy/writer';
 
@@ -28,3 +29,10 @@ export const authorOf = (
   identity
     ? { actorId: identity.caller.user.record.id, entryPoint: 'GRAPHQL', isSignedIn: (state) => identity.holdsIn(state) }
     : { actorId: null, entryPoint: 'COMMAND_LINE' };
+
+/** The caller, or why a request has none. */
+export function admitted(identity: Identity | undefined): Caller | VarcoError {
+  if (!identity) return unauthenticated();
+  if (!identity.credential.mustChangePassword) return identity.caller;
+  return new VarcoError('PASSWORD_CHANGE_REQUIRED', 'The password must be changed first, with passwordChange.');
+}

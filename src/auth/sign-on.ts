@@ -53,7 +53,7 @@ export class SignOn {
     const hash = hashOfSecret(token);
     const known = this.verified.get(hash, state);
     if (known && this.parts.clock() < known.until && state.snapshot.user(known.login)?.record.id === known.userId) {
-      return this.verdictOn(known);
+      return this.verdictOn(known, state);
     }
     const claims = await this.claimsOf(token);
     if (typeof claims === 'string') return { cause: claims };
@@ -80,16 +80,20 @@ export class SignOn {
     if (cause) return { cause, userId };
     const accepted = { userId, login, subject, expiresAt: exp * 1000, until: Math.min(exp * 1000, time + RECHECK_MS) };
     this.verified.set(hash, state, accepted);
-    return this.verdictOn(accepted);
+    return this.verdictOn(accepted, state);
   }
 
-  private verdictOn({ userId, login, subject, expiresAt }: Accepted): Verdict {
+  private verdictOn({ userId, login, subject, expiresAt }: Accepted, state: State): Verdict {
     const { database, clock } = this.parts;
+    let boundUnder = state.credentialToken;
     // It only reads, since a writer asks while it holds the database's lock.
-    const holdsIn = async ({ snapshot }: State) => {
-      const [account] = await database.query((session) => accountsOf(session, [userId]));
-      const isBound = account?.signOnSubject === subject && account.passwordHash === null;
-      return isBound && clock() < expiresAt && snapshot.user(login)?.record.id === userId;
+    const holdsIn = async ({ snapshot, credentialToken }: State) => {
+      if (credentialToken !== boundUnder) {
+        const [account] = await database.query((session) => accountsOf(session, [userId]));
+        if (account?.signOnSubject !== subject || account.passwordHash !== null) return false;
+        boundUnder = credentialToken;
+      }
+      return clock() < expiresAt && snapshot.user(login)?.record.id === userId;
     };
     return { userId, credential: { method: 'OIDC', expiresAt }, holdsIn };
   }

@@ -32,27 +32,21 @@ export class StoredCredentials {
 
   constructor(private readonly parts: AuthParts) {}
 
-  judgeKey(secret: string, state: State): Verdict | Promise<Verdict> {
+  judgeKey(secret: string, state: State, isUse: boolean): Verdict | Promise<Verdict> {
     const { snapshot } = state;
-    return this.judge(
-      this.keys,
-      secret,
-      state,
-      () => MINUTE,
-      (key, time) => {
-        const { id, userId, expiresAt } = key;
-        const user = snapshot.users.byId(userId)?.record;
-        const cause = user ? keyRefusal(key, user, settingOf(snapshot, 'authentication'), time) : 'UNKNOWN_USER';
-        return cause ? { cause, userId } : { userId, credential: { method: 'API_KEY', id, expiresAt } };
-      },
-    );
+    return this.judge(this.keys, secret, state, isUse ? () => MINUTE : undefined, (key, time) => {
+      const { id, userId, expiresAt } = key;
+      const user = snapshot.users.byId(userId)?.record;
+      const cause = user ? keyRefusal(key, user, settingOf(snapshot, 'authentication'), time) : 'UNKNOWN_USER';
+      return cause ? { cause, userId } : { userId, credential: { method: 'API_KEY', id, expiresAt } };
+    });
   }
 
-  judgeSession(secret: string, state: State): Verdict | Promise<Verdict> {
+  judgeSession(secret: string, state: State, isUse: boolean): Verdict | Promise<Verdict> {
     const rules = settingOf(state.snapshot, 'authentication');
     // Other nodes know only the reported use, so it must be well within the idle limit.
     const reportEvery = (session: StoredSession) => Math.min(MINUTE, idleLimitOf(session, rules) / 10);
-    return this.judge(this.sessions, secret, state, reportEvery, (session, time) => {
+    return this.judge(this.sessions, secret, state, isUse ? reportEvery : undefined, (session, time) => {
       const { id, userId, mustChangePassword } = session;
       if (time >= endOfSession(session, rules)) return { cause: 'EXPIRED_CREDENTIAL', userId };
       return { userId, credential: { method: 'SESSION', id, mustChangePassword } };
@@ -63,7 +57,7 @@ export class StoredCredentials {
     kind: Kind<T>,
     secret: string,
     state: State,
-    reportEvery: (stored: T) => number,
+    reportEvery: ((stored: T) => number) | undefined,
     verdictOn: (stored: T, time: number) => Verdict,
   ): Verdict | Promise<Verdict> {
     const hash = hashOfSecret(secret);
@@ -72,7 +66,7 @@ export class StoredCredentials {
       const verdict = verdictOn(known.stored, time);
       // A blocked user's attempts are no use, and must not keep the account from lapsing.
       const isUse = !verdict.cause && !userRefusal(state.snapshot.users.byId(verdict.userId)?.record, time);
-      if (isUse) this.noteUse(kind, known, time, reportEvery(known.stored));
+      if (isUse && reportEvery) this.noteUse(kind, known, time, reportEvery(known.stored));
       return verdict;
     };
     const cached = kind.verified.get(hash, state);

@@ -8,6 +8,7 @@ import { addKeysCommands } from './keys';
 import { addLdapCommands } from './ldap';
 import { addServeCommand } from './serve';
 import { packageFile, tell } from './terminal';
+import { addTypesCommand } from './types';
 import { addUsersCommands } from './users';
 
 const { version } = JSON.parse(packageFile('package.json').toString()) as { version: string };
@@ -26,6 +27,7 @@ for (const add of [
   addKeysCommands,
   addUsersCommands,
   addLdapCommands,
+  addTypesCommand,
 ])
   add(program);
 

@@ -46,6 +46,9 @@ export class Snapshot {
   readonly settings: Map<string, SettingRecord>;
   readonly domains: Domains = { get: (key) => this.dimensions.get(key), keys: () => [...this.dimensions.keys()] };
 
+  /** Another object whenever a role or a function has changed. */
+  catalogueStamp: object;
+
   private readonly identity = Symbol();
   private readonly ownDimensions = new Set<Dimension>();
   private readonly rulePool: RulePool;
@@ -64,6 +67,7 @@ export class Snapshot {
     this.users = origin?.users.fork() ?? holderTable();
     this.dimensions = new Map(origin?.dimensions);
     this.settings = new Map(origin?.settings);
+    this.catalogueStamp = origin?.catalogueStamp ?? {};
     this.rulePool = origin?.rulePool ?? new RulePool();
     this.declarations = origin?.declarations ?? new Map<number, Declaration>();
   }
@@ -163,6 +167,7 @@ export class Snapshot {
       case 'area':
       case 'function':
       case 'role': {
+        this.catalogueStamp = {};
         const table = this[`${record.entity}s`] as Table<typeof record>;
         if (present) table.put(record);
         else table.remove(record.id);

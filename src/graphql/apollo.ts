@@ -8,9 +8,8 @@ import {
 } from '@apollo/server/plugin/disabled';
 import type { GraphQLSchema } from 'graphql';
 import type { Logger } from 'pino';
-import { VarcoError } from '../model/errors';
 import type { RequestContext } from './context';
-import { publicError, thrownCause } from './errors';
+import { publicErrors } from './errors';
 
 export async function startApollo(schema: GraphQLSchema, log: Logger): Promise<ApolloServer<RequestContext>> {
   const apollo = new ApolloServer<RequestContext>({
@@ -41,11 +40,7 @@ const wordErrors = (log: Logger): ApolloServerPlugin<RequestContext> => ({
     Promise.resolve({
       willSendResponse: ({ errors, response: { body }, contextValue: { requestId } }) => {
         if (errors && body.kind === 'single') {
-          body.singleResult.errors = body.singleResult.errors?.map((formatted, index) => {
-            const cause = thrownCause(errors[index]);
-            if (cause && !(cause instanceof VarcoError)) log.error({ err: cause, requestId }, 'A resolver failed');
-            return publicError(formatted, cause, requestId);
-          });
+          body.singleResult.errors = publicErrors(errors, requestId, log, body.singleResult.errors);
         }
         return Promise.resolve();
       },

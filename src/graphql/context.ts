@@ -67,3 +67,13 @@ export interface SignedIn extends RequestContext {
   readonly identity: Identity;
   readonly reading: Reading;
 }
+
+/** The connection of a subscription. */
+export interface Stream {
+  /** Waits until the reader can take more and, if there was nothing to send, for a moment too. False once it has gone. */
+  ready(isIdle: boolean): Promise<boolean>;
+}
+
+export interface Streaming extends SignedIn {
+  readonly stream: Stream;
+}

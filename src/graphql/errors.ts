@@ -1,4 +1,5 @@
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import type { Logger } from 'pino';
 import { VarcoError } from '../model/errors';
 
 /** What the caller learns of a bug or an outage: the id under which the log has it. */
@@ -8,14 +9,21 @@ export const internalError = (requestId: string): GraphQLFormattedError => ({
 });
 
 /** What a resolver threw, or undefined if the error is GraphQL's own finding about the request. */
-export function thrownCause(error: unknown): Error | undefined {
-  if (!(error instanceof GraphQLError) || !error.path) return undefined;
-  const { originalError } = error;
-  return originalError instanceof GraphQLError ? undefined : (originalError ?? undefined);
+function thrownCause({ path, originalError }: GraphQLError): Error | undefined {
+  return !path || originalError instanceof GraphQLError ? undefined : (originalError ?? undefined);
 }
 
-export function publicError(formatted: GraphQLFormattedError, cause: Error | undefined, requestId: string) {
-  if (!cause) return formatted;
-  if (cause instanceof VarcoError) return { ...formatted, extensions: { code: cause.code } };
-  return { ...formatted, ...internalError(requestId) };
-}
+/** The errors as a caller may see them. Those that are not the caller's doing go to the log. */
+export const publicErrors = (
+  errors: readonly GraphQLError[],
+  requestId: string,
+  log: Logger,
+  formatted: readonly GraphQLFormattedError[] = errors.map((error) => error.toJSON()),
+): GraphQLFormattedError[] =>
+  formatted.map((shown, index) => {
+    const cause = errors[index] && thrownCause(errors[index]);
+    if (!cause) return shown;
+    if (cause instanceof VarcoError) return { ...shown, extensions: { code: cause.code } };
+    log.error({ err: cause, requestId }, 'A resolver failed');
+    return { ...shown, ...internalError(requestId) };
+  });

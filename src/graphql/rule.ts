@@ -3,6 +3,10 @@ import { printRule, ruleTree, type RuleTree } from '../rules/print';
 import type { Rule } from '../rules/rule';
 import { JsonScalar } from './scalars';
 
+export const EXPANDED_SCOPE =
+  'The scope as a `tree` that needs no knowledge of trees, for filtering lists: each comparison on one is `in` the ' +
+  'values for which it holds, and one on a dimension that ignores case has `ignoreCase: true`.';
+
 @ObjectType('Rule', { description: 'A condition on the context.' })
 export class RuleView {
   constructor(private readonly rule: Rule) {}

@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
-import { buildSchemaSync } from 'type-graphql';
+import { buildSchemaSync, type PubSub } from 'type-graphql';
 import { CredentialMutations } from './auth/credential-mutations';
 import { UserCredentials } from './auth/credentials';
 import { LoginQueries } from './auth/logins';
@@ -22,6 +22,7 @@ import { HOLDER_QUERIES } from './holders/queries';
 import { HolderRelations } from './holders/relations';
 import { UserMutations } from './holders/user-mutations';
 import { ImportMutation } from './import/mutation';
+import { LiveResolver } from './live';
 
 /** Unguarded: serve it only through `withShield`. */
 export const buildSchema = (): GraphQLSchema =>
@@ -48,6 +49,9 @@ export const buildSchema = (): GraphQLSchema =>
       DirectorySettingsResolver,
       DirectorySyncResolver,
       DirectoryTestResolver,
+      LiveResolver,
     ],
     validate: false,
+    // type-graphql insists on one. Each subscription follows the change log instead, which every node has.
+    pubSub: {} as PubSub,
   });

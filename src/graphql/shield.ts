@@ -1,17 +1,11 @@
 import type { GraphQLSchema } from 'graphql';
 import { applyMiddleware, type IMiddlewareTypeMap } from 'graphql-middleware';
 import { allow, deny, rule, shield, type IRule } from 'graphql-shield';
+import { admitted } from '../auth/identity';
 import type { GatewayRole } from '../model/built-ins';
 import { VarcoError } from '../model/errors';
-import { lacking, unauthenticated, type Caller } from '../policy/caller';
+import { lacking, unauthenticated } from '../policy/caller';
 import type { RequestContext } from './context';
-
-/** The caller, or why the request has none. */
-export function admitted({ identity }: RequestContext): Caller | VarcoError {
-  if (!identity) return unauthenticated();
-  if (!identity.credential.mustChangePassword) return identity.caller;
-  return new VarcoError('PASSWORD_CHANGE_REQUIRED', 'The password must be changed first, with passwordChange.');
-}
 
 // Shield's cache would hash the arguments of every call.
 const ruleOf = (decide: (context: RequestContext) => true | Error): IRule =>
@@ -20,7 +14,7 @@ const ruleOf = (decide: (context: RequestContext) => true | Error): IRule =>
 /** A signed-in caller whom the engine gives one of these roles, if any are named. */
 const holding = (...roles: GatewayRole[]): IRule =>
   ruleOf((context) => {
-    const caller = admitted(context);
+    const caller = admitted(context.identity);
     if (caller instanceof Error) return caller;
     return roles.length === 0 || roles.some((role) => caller.holds(role)) || lacking(...roles);
   });
@@ -31,6 +25,8 @@ const each = (fields: string[], guard: IRule) => Object.fromEntries(fields.map((
 const lookups = (...nouns: string[]) => nouns.flatMap((noun) => [noun, `${noun}s`]);
 const changes = (...nouns: string[]) =>
   nouns.flatMap((noun) => ['Create', 'Update', 'Rename', 'Delete'].map((verb) => noun + verb));
+
+type IShieldContext = Parameters<IRule['resolve']>[2];
 
 export const ROOT_RULES: Record<string, Record<string, IRule | typeof allow>> = {
   Query: {
@@ -48,6 +44,8 @@ export const ROOT_RULES: Record<string, Record<string, IRule | typeof allow>> = 
     ...each(['authenticationParameters', 'directorySettings'], holding('varco.settings.read')),
     ...each(lookups('directoryRun'), holding('varco.directory.sync', 'varco.changes.read')),
   },
+  // Each stream asks again before each event.
+  Subscription: { permissionsChanged: holding(), changeFeed: holding('varco.changes.read') },
   // The writer asks again, of each record and at the revision that it writes on.
   Mutation: {
     ...each([...changes('user'), 'userBlock', 'userUnblock', 'userRestore', 'userCopy'], holding('varco.users.manage')),
@@ -79,9 +77,23 @@ export function withShield(schema: GraphQLSchema, rules = ROOT_RULES): GraphQLSc
     fallbackRule: deny,
     fallbackError: new VarcoError('FORBIDDEN', 'Nobody may use this field.'),
     allowExternalErrors: true,
+    debug: false,
   };
   const generated = shield(rules, options).generate(schema) as IMiddlewareTypeMap;
   const roots = [schema.getQueryType(), schema.getMutationType()].flatMap((type) => type?.name ?? []);
   const onRoots = Object.entries(generated).filter(([type]) => roots.includes(type));
-  return applyMiddleware(schema, Object.fromEntries(onRoots));
+  const guarded = applyMiddleware(schema, Object.fromEntries(onRoots));
+  // Shield guards what resolves an event, and not what starts a stream.
+  for (const field of Object.values(guarded.getSubscriptionType()?.getFields() ?? {})) {
+    const { subscribe, name } = field;
+    field.subscribe = async (parent, args: object, context: IShieldContext, info) => {
+      const verdict = await (rules.Subscription?.[name] ?? deny).resolve(parent as object, args, context, info, {
+        ...options,
+        hashFunction: () => '',
+      });
+      if (verdict !== true) throw verdict instanceof Error ? verdict : options.fallbackError;
+      return subscribe?.(parent, args, context, info);
+    };
+  }
+  return guarded;
 }

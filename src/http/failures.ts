@@ -1,4 +1,5 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import type { GraphQLFormattedError } from 'graphql';
 import { internalError } from '../graphql/errors';
 import { VarcoError, type ErrorCode } from '../model/errors';
 
@@ -10,24 +11,31 @@ const STATUSES: Partial<Record<ErrorCode, number>> = {
   PASSWORD_CHANGE_REQUIRED: 403,
 };
 
-const refusal = (message: string, code: string) => ({ errors: [{ message, extensions: { code } }] });
+const refusal = (message: string, code: string): GraphQLFormattedError => ({ message, extensions: { code } });
 
-/** Answers what fails before or around GraphQL, in GraphQL's shape, so that clients need one way to read errors. */
-export function replyToFailure(
+/** Sets the status for a failure, logs it if it is the gateway's own, and gives what the caller may learn of it. */
+export function failureOf(
   error: FastifyError | VarcoError,
   request: FastifyRequest,
   reply: FastifyReply,
-): FastifyReply {
+): GraphQLFormattedError {
   const { message } = error;
   const status = error instanceof VarcoError ? (STATUSES[error.code] ?? 503) : (error.statusCode ?? 500);
   void reply.code(status);
   if (status === 401) void reply.header('www-authenticate', 'Bearer');
   if (status >= 500) request.log.error({ err: error.cause instanceof Error ? error.cause : error }, 'A request failed');
-  if (error instanceof VarcoError) return reply.send(refusal(message, status === 503 ? 'UNAVAILABLE' : error.code));
+  if (error instanceof VarcoError) return refusal(message, status === 503 ? 'UNAVAILABLE' : error.code);
   if (status === 413)
-    return reply.send(refusal(`A request has at most ${request.routeOptions.bodyLimit} bytes.`, 'LIMIT_EXCEEDED'));
-  return reply.send(status < 500 ? refusal(message, 'BAD_REQUEST') : { errors: [internalError(request.id)] });
+    return refusal(`A request has at most ${request.routeOptions.bodyLimit} bytes.`, 'LIMIT_EXCEEDED');
+  return status < 500 ? refusal(message, 'BAD_REQUEST') : internalError(request.id);
 }
 
+/** Answers what fails before or around GraphQL in GraphQL's shape, so that clients need one way to read errors. */
+export const replyToFailure = (
+  error: FastifyError | VarcoError,
+  request: FastifyRequest,
+  reply: FastifyReply,
+): FastifyReply => reply.send({ errors: [failureOf(error, request, reply)] });
+
 export const replyNotFound = (_request: FastifyRequest, reply: FastifyReply): FastifyReply =>
-  reply.code(404).send(refusal('There is nothing here. GraphQL is at POST /graphql.', 'NOT_FOUND'));
+  reply.code(404).send({ errors: [refusal('There is nothing here. GraphQL is at POST /graphql.', 'NOT_FOUND')] });

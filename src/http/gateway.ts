@@ -7,6 +7,8 @@ import { fastify, LogController, type FastifyBaseLogger, type FastifyInstance } 
 import type { Config } from '../config';
 import { messageOf, VarcoError } from '../model/errors';
 import type { Varco } from '../varco';
+import { addAuthzenRoutes } from './authzen-routes';
+import { addConsoleRoutes } from './console-routes';
 import { replyNotFound, replyToFailure } from './failures';
 import { addGraphqlRoute } from './graphql-route';
 import { limitStrangers } from './requests';
@@ -49,6 +51,12 @@ export async function startGateway(varco: Varco): Promise<Gateway> {
     return { status: 'ready' };
   });
   await addGraphqlRoute(app, varco, isHttps);
+  const url = () => {
+    const address = `${host.includes(':') ? `[${host}]` : host}:${(app.server.address() as AddressInfo).port}`;
+    return publicUrl ?? `${tls ? 'https' : 'http'}://${address}`;
+  };
+  await addAuthzenRoutes(app, varco, url);
+  await addConsoleRoutes(app);
 
   try {
     await app.listen({ host, port });
@@ -57,8 +65,7 @@ export async function startGateway(varco: Varco): Promise<Gateway> {
     const message = `Cannot listen on ${host}:${port} (${messageOf(error)}). Set VARCO_HOST or VARCO_PORT.`;
     throw new VarcoError('BAD_CONFIGURATION', message, { cause: error });
   }
-  const address = `${host.includes(':') ? `[${host}]` : host}:${(app.server.address() as AddressInfo).port}`;
-  return { url: publicUrl ?? `${tls ? 'https' : 'http'}://${address}`, close: () => app.close() };
+  return { url: url(), close: () => app.close() };
 }
 
 function createServer({ config, log }: Varco, https: ReturnType<typeof readTls>): FastifyInstance {

@@ -28,10 +28,10 @@ export async function importing(options = {}) {
 }
 
 /** A workbook from another writer than Varco's own. `fill` gets the first sheet and the workbook. */
-export async function workbook(rows, fill = (_sheet, _book) => {}) {
+export async function workbook(rows, fill?) {
   const book = new ExcelJS.Workbook();
   const sheet = book.addWorksheet('People');
   sheet.addRows(rows);
-  fill(sheet, book);
+  fill?.(sheet, book);
   return Buffer.from(await book.xlsx.writeBuffer());
 }

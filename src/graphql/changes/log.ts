@@ -42,7 +42,7 @@ class ChangeSelection extends PeriodInput implements ChangeCriteria {
 const readerOf = ({ varco, caller }: Reading) => new LogReader(varco.history, caller);
 
 @ObjectType('Change', about('One revision of the policy. No API edits the log.'))
-class ChangeView {
+export class ChangeView {
   constructor(
     private readonly reading: Reading,
     private readonly change: LoggedChange,

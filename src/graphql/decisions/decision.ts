@@ -2,8 +2,11 @@ import { Field, ObjectType } from 'type-graphql';
 import type { Decision } from '../../engine/decision';
 import { reasonFor, type Reason } from '../../engine/reason';
 import type { Outcome } from '../../engine/scopes';
+import { expandedTree } from '../../rules/expand';
+import type { RuleTree } from '../../rules/print';
 import { OutcomeEnum, ReasonEnum } from '../enums';
-import { RuleView } from '../rule';
+import { EXPANDED_SCOPE, RuleView } from '../rule';
+import { JsonScalar } from '../scalars';
 import { ExplanationView } from './explanation';
 
 @ObjectType('Decision', { description: 'The answer to "may this user do this, here?".' })
@@ -25,6 +28,11 @@ export class DecisionView {
   })
   get scope(): RuleView {
     return new RuleView(this.decision.scope);
+  }
+
+  @Field(() => JsonScalar, { description: EXPANDED_SCOPE })
+  get expandedScope(): RuleTree {
+    return expandedTree(this.decision.scope, this.decision.engine.snapshot.domains);
   }
 
   @Field(() => [String], { description: 'The dimensions that a CONDITIONAL outcome depends on.' })

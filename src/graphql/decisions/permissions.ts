@@ -1,4 +1,5 @@
 import { ArgsType, Field, Int, ObjectType } from 'type-graphql';
+import { bearingsOf, type Bearing } from '../../engine/bearings';
 import { readContext } from '../../engine/context';
 import type { Permission } from '../../engine/engine';
 import type { User } from '../../engine/holder';
@@ -6,12 +7,14 @@ import type { Snapshot } from '../../engine/snapshot';
 import { VarcoError } from '../../model/errors';
 import type { RightKind, RoleRecord } from '../../model/records';
 import { recordByKey } from '../../policy/lookups';
+import { expandedTree } from '../../rules/expand';
+import type { RuleTree } from '../../rules/print';
 import { quote } from '../../rules/suggestion';
 import { RoleView } from '../catalogue/role';
 import type { Reading } from '../context';
 import { RightKindEnum } from '../enums';
-import { RuleView } from '../rule';
-import { ContextScalar } from '../scalars';
+import { EXPANDED_SCOPE, RuleView } from '../rule';
+import { ContextScalar, JsonScalar } from '../scalars';
 import { PathView } from './explanation';
 
 /** A key in a list costs far less than an object. */
@@ -39,6 +42,11 @@ class PermissionView {
     return new RuleView(this.permission.scope);
   }
 
+  @Field(() => JsonScalar, { description: EXPANDED_SCOPE })
+  get expandedScope(): RuleTree {
+    return expandedTree(this.permission.scope, this.permission.engine.snapshot.domains);
+  }
+
   @Field(() => [PathView], { description: 'Every path from the user to the role. Computed only if selected.' })
   get via(): PathView[] {
     return PathView.allOf(this.permission);
@@ -61,6 +69,20 @@ export class PermissionsView {
   get roles(): string[] {
     this.reading.spend(this.held.length / KEYS_PER_ITEM);
     return this.held.filter(({ allowed }) => allowed).map(({ role }) => role.key);
+  }
+
+  @Field(() => JsonScalar, {
+    description:
+      'What is needed to evaluate the scopes: `[{key, type, ignoreCase, values: [{key, parent, facts}]}]`. It has only ' +
+      'the values and facts that bear on them, and a fact that is a text which no scope names is replaced by a stand-in.',
+  })
+  get dimensions(): Bearing[] {
+    const bearings = bearingsOf(
+      this.reading.snapshot,
+      this.held.map(({ scope }) => scope),
+    );
+    this.reading.spend(bearings.reduce((count, { values }) => count + values.length, 0));
+    return bearings;
   }
 
   @Field(() => [PermissionView], { description: 'Every role whose outcome is ALLOW or CONDITIONAL, in order.' })
@@ -86,7 +108,7 @@ export class PermissionArgs {
 }
 
 /** A login that names nobody has no permissions. */
-export async function permissionsOf(reading: Reading, user: User | string, args: PermissionArgs) {
+export async function permissionsOf(reading: Reading, user: User | string, args: Readonly<PermissionArgs>) {
   const { snapshot, engine } = reading;
   const context = readContext(snapshot, reading.bounded(args.context));
   const isWanted = roleFilter(snapshot, args);
@@ -95,7 +117,7 @@ export async function permissionsOf(reading: Reading, user: User | string, args:
   return new PermissionsView(reading, engine.permissions(user, args.kind, context, reached.filter(isWanted)));
 }
 
-function roleFilter(snapshot: Snapshot, args: PermissionArgs): (role: RoleRecord) => boolean {
+function roleFilter(snapshot: Snapshot, args: Readonly<PermissionArgs>): (role: RoleRecord) => boolean {
   const [areaId, functionId] = (['area', 'function'] as const).map((entity) => {
     const key = args[entity];
     if (typeof key !== 'string') return undefined;

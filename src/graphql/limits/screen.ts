@@ -1,8 +1,8 @@
 import type { GraphQLSchema } from 'graphql';
 import { LRUCache } from 'lru-cache';
+import { admitted } from '../../auth/identity';
 import type { Config } from '../../config';
 import { VarcoError } from '../../model/errors';
-import { admitted } from '../shield';
 import type { RequestContext } from '../context';
 import { screenDocument, type Screened } from './document';
 import { tooMuch } from './expansion';
@@ -33,7 +33,7 @@ export class Screen {
   check(query: string, variables: Readonly<Record<string, unknown>>, context: RequestContext): Passed {
     const { maxPageProduct, maxDepth, maxNodes } = this.limits;
     const passed = this.passed.get(query) ?? this.read(query, context);
-    const admission = passed.introspects ? admitted(context) : undefined;
+    const admission = passed.introspects ? admitted(context.identity) : undefined;
     if (admission instanceof Error) throw admission;
     const product = largestProduct(passed.nestedPages, variables);
     if (product > maxPageProduct) {
@@ -50,7 +50,7 @@ export class Screen {
 
   private read(query: string, context: RequestContext): Passed {
     const { schema, limits } = this;
-    const refusal = admitted(context);
+    const refusal = admitted(context.identity);
     const isStranger = refusal instanceof Error;
     let screened: Screened;
     try {

@@ -1,0 +1,70 @@
+import type { Config } from '../config';
+import { completeContext } from '../engine/context';
+import { reasonFor } from '../engine/reason';
+import { summarise } from '../engine/sentences';
+import { VarcoError } from '../model/errors';
+import type { Caller } from '../policy/caller';
+import { printRule } from '../rules/print';
+import { EVALUATION, EVALUATIONS, read, type Evaluation } from './requests';
+import { givenValuesOf, isUserType, roleOf } from './translation';
+
+interface Answer {
+  readonly decision: boolean;
+  readonly context?: object;
+}
+
+function decide(caller: Caller, config: Config, request: Evaluation): Answer {
+  const { engine } = caller;
+  const { subject, action, resource, options } = request;
+  const role = roleOf(engine.snapshot, resource.type, action.name);
+  const user = isUserType(subject.type) ? caller.subject(subject.id) : undefined;
+  if (user === undefined || !role) {
+    return options?.explain
+      ? { decision: false, context: { reason: role ? 'UNKNOWN_USER' : 'UNKNOWN_ROLE' } }
+      : { decision: false };
+  }
+  const context = completeContext(engine.snapshot, givenValuesOf(engine.snapshot, request, config.maxContextLength));
+  const decision = engine.check(user, role, 'USE', context);
+  if (!options?.explain) return { decision: decision.allowed };
+  const why = {
+    reason: reasonFor(decision),
+    text: summarise(decision),
+    missing: decision.missing,
+    scope: printRule(decision.scope),
+  };
+  return { decision: decision.allowed, context: why };
+}
+
+export const evaluation = (caller: Caller, config: Config, body: unknown): Answer =>
+  decide(caller, config, read(EVALUATION, body));
+
+export function evaluations(caller: Caller, config: Config, body: unknown): Answer | { evaluations: Answer[] } {
+  const { evaluations: items, options, ...defaults } = read(EVALUATIONS, body);
+  if (!items?.length) return evaluation(caller, config, body);
+  if (items.length > config.maxChecks)
+    throw new VarcoError('LIMIT_EXCEEDED', `A batch has at most ${config.maxChecks} evaluations, not ${items.length}.`);
+
+  const last = { execute_all: undefined, deny_on_first_deny: false, permit_on_first_permit: true }[
+    options?.evaluations_semantic ?? 'execute_all'
+  ];
+  const answers: Answer[] = [];
+  for (const item of items) {
+    const isObject = typeof item === 'object' && item !== null && !Array.isArray(item);
+    const answer = answerOrError(() => evaluation(caller, config, isObject ? { ...defaults, ...item, options } : item));
+    answers.push(answer);
+    if (answer.decision === last) break;
+  }
+  return { evaluations: answers };
+}
+
+function answerOrError(answer: () => Answer): Answer {
+  try {
+    return answer();
+  } catch (error) {
+    if (!(error instanceof VarcoError)) throw error;
+    return {
+      decision: false,
+      context: { error: { status: error.code === 'FORBIDDEN' ? 403 : 400, message: error.message } },
+    };
+  }
+}

@@ -1,0 +1,54 @@
+import type { GivenValues } from '../engine/context';
+import type { Snapshot } from '../engine/snapshot';
+import { VarcoError } from '../model/errors';
+import type { RoleRecord } from '../model/records';
+import { readValue } from '../rules/domain';
+import type { Value } from '../rules/rule';
+
+interface Part {
+  readonly properties?: object | null | undefined;
+}
+
+export interface Parts {
+  readonly subject: Part;
+  readonly action?: Part;
+  readonly resource: Part & { readonly type: string; readonly id?: string };
+  readonly context?: object | null | undefined;
+}
+
+export const isUserType = (type: string): boolean => type === 'user' || type === 'identity';
+
+/** The function's role `<type>.<name>`, or else its role `<name>`. */
+export function roleOf({ functions, roles }: Snapshot, type: string, name: string): RoleRecord | undefined {
+  const functionId = functions.byKey(type)?.id;
+  const full = roles.byKey(`${type}.${name}`);
+  const role = full && full.functionId === functionId ? full : roles.byKey(name);
+  return role && role.functionId === functionId ? role : undefined;
+}
+
+/** Keys that are no dimension are ignored, and a value of the wrong type is missing. Of two sources, the later wins. */
+export function givenValuesOf(
+  { dimensions }: Snapshot,
+  { subject, action, resource, context }: Parts,
+  maxLength: number,
+): GivenValues {
+  const given = new Map<string, Value>();
+  function set(key: string, raw: unknown): void {
+    const dimension = dimensions.get(key);
+    if (!dimension) return;
+    if (typeof raw === 'string' && raw.length > maxLength)
+      throw new VarcoError('LIMIT_EXCEEDED', `A value has at most ${maxLength} characters.`);
+    const value = readValue(raw, dimension.type);
+    if (value === undefined) given.delete(key);
+    else given.set(key, value);
+  }
+  function setAll(source: object | null | undefined, prefix: string): void {
+    for (const key in source) set(prefix + key, (source as Record<string, unknown>)[key]);
+  }
+  setAll(context, '');
+  setAll(resource.properties, '');
+  setAll(subject.properties, 'subject.');
+  setAll(action?.properties, 'action.');
+  if (resource.id !== undefined) set(resource.type, resource.id);
+  return given;
+}

@@ -1,0 +1,82 @@
+import type { AnyCatalogue, Comparison, Scope, Value } from './scopes';
+import { VarcoError } from './transport';
+
+/** For each dimension, its column or another SQL expression. These are your code, and go into the SQL as they are. */
+export type Columns<C extends AnyCatalogue> = { readonly [Key in keyof C['context']]?: string };
+
+type Parameter = string | number;
+type Bind = (value: Parameter) => string;
+
+const OPERATORS: Partial<Record<string, string>> = { '=': '=', '!=': '<>', '<': '<', '<=': '<=', '>': '>', '>=': '>=' };
+const MOST_SPELLINGS = 4096;
+
+/** Which rows a user may see, as a condition for a WHERE clause. SQL's NULL behaves as a missing value does. */
+export class ListFilter<C extends AnyCatalogue = AnyCatalogue> {
+  constructor(readonly scope: Scope) {}
+
+  /** With `?` for each value, or with what `placeholder` gives for its number from 1, such as `$1`. */
+  toSql(
+    columns: Columns<C>,
+    placeholder: (number: number) => string = () => '?',
+  ): { sql: string; values: Parameter[] } {
+    const values: Parameter[] = [];
+    return { sql: sqlOf(this.scope, columns, (value) => placeholder(values.push(value))), values };
+  }
+
+  /** For TypeORM: `query.andWhere(...filter.toWhere(columns))`. */
+  toWhere(columns: Columns<C>): [sql: string, parameters: Record<string, Parameter>] {
+    // Its own names, so that two filters can stand in one query.
+    const prefix = `varco_${Math.random().toString(36).slice(2)}_`;
+    const { sql, values } = this.toSql(columns, (number) => `:${prefix}${number}`);
+    return [sql, Object.fromEntries(values.map((value, index) => [`${prefix}${index + 1}`, value]))];
+  }
+}
+
+function sqlOf(scope: Scope, columns: Readonly<Record<string, string | undefined>>, bind: Bind): string {
+  if ('not' in scope) return `(NOT ${sqlOf(scope.not, columns, bind)})`;
+  if ('dimension' in scope) {
+    const column = Object.hasOwn(columns, scope.dimension) ? columns[scope.dimension] : undefined;
+    if (!column)
+      throw new VarcoError(
+        'MISSING_COLUMN',
+        `The scope depends on "${scope.dimension}". Give it a column, or a value in the context.`,
+      );
+    return `(${comparisonSql(scope, column, bind)})`;
+  }
+  const [terms, joint, empty] = 'all' in scope ? [scope.all, ' AND ', '1 = 1'] : [scope.any, ' OR ', '1 = 0'];
+  return `(${terms.map((term) => sqlOf(term, columns, bind)).join(joint) || empty})`;
+}
+
+function comparisonSql({ operator, values, ignoreCase }: Comparison, column: string, bind: Bind): string {
+  // Not every driver binds a boolean.
+  const operand = (value: Value) => (typeof value === 'boolean' ? String(value).toUpperCase() : bind(value));
+  if (ignoreCase) {
+    const spellings = values.flatMap((value) => spellingsOf(String(value)));
+    return `LOWER(${column}) ${operator === '!=' ? 'NOT IN' : 'IN'} (${spellings.map(operand).join(', ')})`;
+  }
+  if (operator === 'in') return `${column} IN (${values.map(operand).join(', ')})`;
+  const symbol = OPERATORS[operator];
+  if (!symbol) throw new VarcoError('BAD_REPLY', `An expanded scope has no operator ${operator}.`);
+  return `${column} ${symbol} ${values.map(operand).join()}`;
+}
+
+/** SQLite's LOWER knows only ASCII, and no database's composes accents. So each other letter is given in all its forms. */
+function spellingsOf(folded: string): string[] {
+  let spellings = [''];
+  for (const letter of folded) {
+    const cases = [letter, letter.toUpperCase()].filter(
+      (form) => form.toLowerCase().normalize('NFC') === letter || (letter === 'ς' && form === 'Σ'),
+    );
+    const forms = cases
+      .flatMap((form) => [form, form.normalize('NFD')])
+      .map((form) => form.replace(/[A-Z]/g, (ascii) => ascii.toLowerCase()));
+    spellings = spellings.flatMap((start) => [...new Set([letter, ...forms])].map((form) => start + form));
+    if (spellings.length > MOST_SPELLINGS) {
+      throw new VarcoError(
+        'LIMIT_EXCEEDED',
+        `"${folded}" has too many spellings to be compared in SQL whatever its case.`,
+      );
+    }
+  }
+  return spellings;
+}

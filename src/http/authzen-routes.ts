@@ -1,0 +1,51 @@
+import type { FastifyError, FastifyInstance } from 'fastify';
+import { admitted } from '../auth/identity';
+import { evaluation, evaluations } from '../authzen/evaluations';
+import { searchActions, searchResources, searchSubjects } from '../authzen/searches';
+import type { VarcoError } from '../model/errors';
+import type { Varco } from '../varco';
+import { failureOf } from './failures';
+import { identify } from './requests';
+
+const ENDPOINTS = {
+  access_evaluation_endpoint: ['evaluation', evaluation],
+  access_evaluations_endpoint: ['evaluations', evaluations],
+  search_subject_endpoint: ['search/subject', searchSubjects],
+  search_resource_endpoint: ['search/resource', searchResources],
+  search_action_endpoint: ['search/action', searchActions],
+} as const;
+
+/** OpenID AuthZEN's Authorization API 1.0. `publicUrl` is known only once the server listens. */
+export async function addAuthzenRoutes(app: FastifyInstance, varco: Varco, publicUrl: () => string): Promise<void> {
+  await app.register((routes, _options, registered) => {
+    routes.addHook('onRequest', ({ headers }, reply, done) => {
+      const requestId = headers['x-request-id'];
+      if (requestId !== undefined) void reply.header('x-request-id', requestId);
+      done();
+    });
+    // The standard's errors are a status and a message, and it has no 415.
+    routes.setErrorHandler((error: FastifyError | VarcoError, request, reply) => {
+      const { message } = failureOf(error, request, reply);
+      return reply
+        .code(reply.statusCode === 415 ? 400 : reply.statusCode)
+        .type('application/json')
+        .send(JSON.stringify(message));
+    });
+
+    for (const [path, answer] of Object.values(ENDPOINTS)) {
+      routes.post(`/access/v1/${path}`, async (request) => {
+        const caller = admitted(await identify(varco, request));
+        if (caller instanceof Error) throw caller;
+        caller.require('varco.decisions.ask');
+        return answer(caller, varco.config, request.body);
+      });
+    }
+    routes.get('/.well-known/authzen-configuration', () => ({
+      policy_decision_point: publicUrl(),
+      ...Object.fromEntries(
+        Object.entries(ENDPOINTS).map(([name, [path]]) => [name, `${publicUrl()}/access/v1/${path}`]),
+      ),
+    }));
+    registered();
+  });
+}
