@@ -8,10 +8,11 @@ import { inSlices } from '../model/slices';
 
 /** Walks relations at one revision: a level at a time, and each shared group or profile once. */
 export class Loaders {
-  /** The roles that a holder has a grant for, itself or through its links, whatever the rules and dates say. */
-  readonly rolesReached: Record<RightKind, DataLoader<Holder, readonly RoleRecord[]>> = {
-    USE: new DataLoader((holders) => this.reach(holders, 'USE')),
-    ADMINISTER: new DataLoader((holders) => this.reach(holders, 'ADMINISTER')),
+  private readonly rolesGranted: Record<RightKind, DataLoader<Holder, readonly RoleRecord[]>> = {
+    USE: new DataLoader((holders) => Promise.resolve(holders.map((holder) => this.grantedTo(holder, 'USE')))),
+    ADMINISTER: new DataLoader((holders) =>
+      Promise.resolve(holders.map((holder) => this.grantedTo(holder, 'ADMINISTER'))),
+    ),
   };
 
   readonly holder = new DataLoader((ids: readonly number[]) =>
@@ -53,6 +54,18 @@ export class Loaders {
     private readonly accounts: Accounts,
   ) {}
 
+  /**
+   * The roles that a holder has a grant for, itself or through its links, whatever the rules and dates say.
+   * No batch waits for a load: a profile may be in the same batch as a group that links to it.
+   */
+  async rolesReached(holder: Holder, kind: RightKind): Promise<RoleRecord[]> {
+    const own = this.rolesGranted[kind].load(holder);
+    const inherited = holder.links.map(async ({ record }) =>
+      this.rolesReached(await this.holder.load(record.toId), kind),
+    );
+    return [...new Set(([] as RoleRecord[]).concat(...(await Promise.all([own, ...inherited]))))];
+  }
+
   private scanning<S, T>(sources: () => readonly S[], itemsIn: (source: S) => readonly T[], idOf: (item: T) => number) {
     return new DataLoader(async (ids: readonly number[]) => {
       const found = new Map(ids.map((id) => [id, [] as T[]]));
@@ -63,17 +76,9 @@ export class Loaders {
     });
   }
 
-  private reach(holders: readonly Holder[], kind: RightKind): Promise<RoleRecord[][]> {
-    const { snapshot } = this;
-    return Promise.all(
-      holders.map(async (holder) => {
-        if (kind === 'ADMINISTER' && isAdminProfile(holder)) return snapshot.roles.all();
-        const grants = holder.rights('ALLOW').filter(({ record }) => record.kind === kind);
-        const own = grants.flatMap(({ record }) => snapshot.roles.byId(record.roleId) ?? []);
-        const targets = holder.links.flatMap(({ record }) => snapshot.holder(record.toId) ?? []);
-        const inherited = await Promise.all(targets.map((target) => this.rolesReached[kind].load(target)));
-        return [...new Set(own.concat(...inherited))];
-      }),
-    );
+  private grantedTo(holder: Holder, kind: RightKind): RoleRecord[] {
+    const { roles } = this.snapshot;
+    if (kind === 'ADMINISTER' && isAdminProfile(holder)) return roles.all();
+    return holder.rights('ALLOW').flatMap(({ record }) => (record.kind === kind && roles.byId(record.roleId)) || []);
   }
 }

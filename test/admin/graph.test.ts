@@ -115,6 +115,13 @@ it('100 users with all that they inherit cost as many batches and statements as 
   expect(await costOf(100)).toEqual(ten);
 });
 
+it('answers for a user who has a profile both directly and through a group', async () => {
+  const groups = [{ key: 'twice', profiles: ['employee'] }];
+  const { ask } = await office({ groups, users: [{ login: 'both', groups: ['twice'], profiles: ['employee'] }] });
+  const { effectivePermissions } = await ask('{ effectivePermissions(user: "both") { roles } }');
+  expect(effectivePermissions.roles).toContain('payslip.read');
+});
+
 onBothDatabases('user search', (dialect) => {
   let ask;
   beforeAll(async () => {

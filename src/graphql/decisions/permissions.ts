@@ -113,7 +113,7 @@ export async function permissionsOf(reading: Reading, user: User | string, args:
   const context = readContext(snapshot, reading.bounded(args.context));
   const isWanted = roleFilter(snapshot, args);
   if (typeof user === 'string') return new PermissionsView(reading, []);
-  const reached = await reading.loaders.rolesReached[args.kind].load(user);
+  const reached = await reading.loaders.rolesReached(user, args.kind);
   return new PermissionsView(reading, engine.permissions(user, args.kind, context, reached.filter(isWanted)));
 }
 
