@@ -1,12 +1,16 @@
-import { execFile, spawn } from 'node:child_process';
+import { execFile, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 
 const MAIN = fileURLToPath(new URL('../dist/src/cli/main.js', import.meta.url));
+
+/** BENCH_PROFILE names a folder for the gateway's CPU profiles. */
+const PROFILING = process.env.BENCH_PROFILE ? ['--cpu-prof', `--cpu-prof-dir=${process.env.BENCH_PROFILE}`] : [];
 
 export const folder = mkdtempSync(join(tmpdir(), 'varco-bench-'));
 const children = new Set();
@@ -27,22 +31,42 @@ const REPORT_MEMORY = file(
   process.on('exit', () => writeFileSync(${JSON.stringify(PEAK_FILE)}, String(process.resourceUsage().maxRSS)));`,
 );
 
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+export const rounded = (number) => Number(number.toPrecision(3));
+
+/** Runs each measure in turn, several times over, so that a slow moment of the machine hits them alike. */
+export async function alternating(rounds, measures) {
+  const results = Object.fromEntries(Object.keys(measures).map((name) => [name, []]));
+  for (let round = 0; round < rounds; round++)
+    for (const [name, measure] of Object.entries(measures)) results[name].push(await measure());
+  return Object.fromEntries(Object.entries(results).map(([name, numbers]) => [name, median(numbers)]));
+}
+
+export const residentMegabytes = (pid) =>
+  Math.round(Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024);
+
+export const ON_SERVER_CORE = ['taskset', '-c', '0'];
+export const moveToClientCore = () => execFileSync('taskset', ['-a', '-p', '-c', '1', String(process.pid)]);
+
 export async function timed(work) {
   const start = performance.now();
   const result = await work();
   return { seconds: (performance.now() - start) / 1000, result };
 }
 
-/** Starts a process that ends with the benchmark, and waits until it prints something that matches `ready`. */
+/** Starts a process that ends with the benchmark. `ready` is a pattern for its output, or a function to poll. */
 export async function start([command, ...args], ready, env = {}) {
   const child = spawn(command, args, { env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'inherit'] });
   children.add(child);
   const exited = once(child, 'exit');
   let output = '';
-  const match = await new Promise((done, fail) => {
-    child.stdout.on('data', (text) => ready.test((output += text)) && done(ready.exec(output)));
-    exited.then(() => fail(new Error(`${command} ended before it was ready.`)), fail);
-  });
+  child.stdout.on('data', (text) => (output += text));
+  let match;
+  while (!(match = ready instanceof RegExp ? ready.exec(output) : await ready())) {
+    if (child.exitCode !== null || child.signalCode !== null)
+      throw new Error(`${args.join(' ')} ended before it was ready.`);
+    await sleep(10);
+  }
   return { pid: child.pid, match, stop: () => (child.kill(), exited) };
 }
 
@@ -59,7 +83,7 @@ export function varcoOn(name, environment = {}) {
     (await promisify(execFile)(process.execPath, ['--import', REPORT_MEMORY, MAIN, ...args], options)).stdout.trim();
   async function serve(prefix = []) {
     const { match, ...server } = await start(
-      [...prefix, process.execPath, MAIN, 'serve'],
+      [...prefix, process.execPath, ...PROFILING, MAIN, 'serve'],
       /serving at (\S+)\/graphql/,
       env,
     );

@@ -24,8 +24,8 @@ export class Policy1797811200000 extends ForwardMigration {
       ['userId'],
     );
     await runner.query(
-      `INSERT INTO head (id, format, revision, commitId, nextId, credentialEpoch, leaseMs)
-       SELECT 1, 1, 0, ?, 1, 0, 20 FROM (SELECT 1) AS one WHERE NOT EXISTS (SELECT 1 FROM head)`,
+      `INSERT INTO write_head (id, format, revision, commitId, nextId, credentialEpoch, leaseMs)
+       SELECT 1, 1, 0, ?, 1, 0, 20 FROM (SELECT 1) AS one WHERE NOT EXISTS (SELECT 1 FROM write_head)`,
       [randomUUID()],
     );
   }
@@ -121,7 +121,7 @@ async function createHolders(create: CreateTable): Promise<void> {
 
 async function createLog(create: CreateTable): Promise<void> {
   await create(
-    'head',
+    'write_head',
     `id int NOT NULL PRIMARY KEY, format int NOT NULL, revision bigint NOT NULL, commitId varchar(36) NOT NULL,
      nextId bigint NOT NULL, credentialEpoch bigint NOT NULL, leaseMs int NOT NULL`,
   );

@@ -30,9 +30,14 @@ function textOf({ name, secret }: Variable<unknown>, environment: Environment): 
   const file = secret && environment[`${name}_FILE`];
   if (!file) return given;
   if (given) throw new VarcoError('BAD_CONFIGURATION', `Set ${name} or ${name}_FILE, not both.`);
+  return readNamedFile(`${name}_FILE`, file);
+}
+
+/** The text of a file that a variable names. */
+export function readNamedFile(variable: string, path: string): string {
   try {
-    return readFileSync(file, 'utf8').replace(/^\uFEFF|[\r\n]+$/g, '');
+    return readFileSync(path, 'utf8').replace(/^\uFEFF|[\r\n]+$/g, '');
   } catch (error) {
-    throw new VarcoError('BAD_CONFIGURATION', `${name}_FILE cannot be read: ${messageOf(error)}`);
+    throw new VarcoError('BAD_CONFIGURATION', `${variable} cannot be read: ${messageOf(error)}`);
   }
 }

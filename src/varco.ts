@@ -8,12 +8,14 @@ import { PasswordHasher } from './auth/passwords';
 import { SignIn } from './auth/sign-in';
 import { Throttle } from './auth/throttle';
 import { Background } from './background';
-import type { Config } from './config';
+import { readNamedFile, type Config } from './config';
+import { DecisionLog } from './decision-log';
 import { Binds } from './directory/binds';
 import { Runs } from './directory/runs';
 import { Synchroniser } from './directory/synchroniser';
 import { Importer } from './import/import';
 import { createLog } from './log';
+import { Metrics } from './metrics';
 import { MINUTE, type Clock } from './model/time';
 import { installBuiltIns } from './policy/built-ins';
 import { History } from './policy/history';
@@ -33,6 +35,8 @@ export interface OpenOptions {
 /** One node: its database, and the services that every entry point shares. */
 export class Varco {
   readonly background: Background;
+  readonly metrics: Metrics;
+  readonly decisionLog: DecisionLog;
   readonly history: History;
   readonly writer: Writer;
   readonly importer: Importer;
@@ -55,10 +59,12 @@ export class Varco {
     readonly replica: Replica,
   ) {
     const background = (this.background = new Background(log));
+    const metrics = (this.metrics = new Metrics(replica));
+    this.decisionLog = new DecisionLog(config.decisionLog, log, metrics);
     this.history = new History(database);
     const writer = (this.writer = new Writer(database, replica, this.history, clock, config));
     this.importer = new Importer(writer, replica, config);
-    const loginLog = (this.loginLog = new LoginLog(database));
+    const loginLog = (this.loginLog = new LoginLog(database, metrics));
     const parts = { config, clock, database, replica, writer, background, loginLog, hasher: this.hasher };
     this.accounts = new Accounts(parts);
     this.authenticator = new Authenticator(parts);
@@ -66,15 +72,27 @@ export class Varco {
     const binds = new Binds(config, replica, log);
     this.signIn = new SignIn(parts, new PasswordAttempts(parts, (user, password) => binds.check(user, password)));
     this.directoryRuns = new Runs(database, clock);
-    this.synchroniser = new Synchroniser({ ...parts, log, history: this.history, runs: this.directoryRuns });
+    this.synchroniser = new Synchroniser({ ...parts, log, metrics, history: this.history, runs: this.directoryRuns });
     this.trialThrottle = new Throttle(TRIALS_A_MINUTE, clock);
   }
 
   /** Migrates the database first. */
   static async open(config: Config, { clock = Date.now, logTo, onStatement }: OpenOptions = {}): Promise<Varco> {
-    const database = await openDatabase(config.databaseUrl, onStatement);
+    const log = createLog(config, logTo);
+    const authorities = config.databaseCaFile && readNamedFile('VARCO_DATABASE_CA_FILE', config.databaseCaFile);
+    const database = await openDatabase(config.databaseUrl, {
+      timeoutMs: config.databaseTimeoutMs,
+      authorities,
+      onStatement,
+    });
     try {
-      const varco = new Varco(config, clock, createLog(config, logTo), database, await Replica.load(database));
+      const varco = new Varco(
+        config,
+        clock,
+        log,
+        database,
+        await Replica.load(database, config.graceSeconds * 1000, log),
+      );
       await installBuiltIns(varco.writer);
       return varco;
     } catch (error) {
@@ -85,6 +103,9 @@ export class Varco {
 
   /** What a node that serves does by itself. */
   startChores(): void {
+    this.metrics.watchProcess();
+    // So that an idle node neither falls behind nor misses an outage. The replica logs its own failures.
+    this.background.repeat('Confirming the policy', 1000, () => this.replica.latest().catch(() => undefined));
     this.background.repeat('Clearing old sessions and logins', 60 * MINUTE, () => this.accounts.sweep());
     this.background.repeat('A scheduled sync', MINUTE / 4, () => this.synchroniser.runIfDue());
   }

@@ -50,6 +50,23 @@ export const VARIABLES = {
     secret: true,
     shape: z.string(),
   },
+  databaseCaFile: optionalText(
+    'VARCO_DATABASE_CA_FILE',
+    "The authority of the MySQL server's certificate, as PEM. With it, the connection must be TLS.",
+  ),
+  databaseTimeoutMs: limit(
+    'VARCO_DATABASE_TIMEOUT_MS',
+    2000,
+    'How long a decision waits for an answer of the database before it fails.',
+    600_000,
+  ),
+  graceSeconds: {
+    name: 'VARCO_GRACE_SECONDS',
+    meaning:
+      'For how long decisions come from the last known policy while the database does not answer. See [operations](operations.md#when-the-database-fails).',
+    fallback: '0',
+    shape: wholeNumber(0, 86_400),
+  },
   host: { name: 'VARCO_HOST', meaning: 'The address to listen on.', fallback: '127.0.0.1', shape: z.string() },
   port: {
     name: 'VARCO_PORT',
@@ -76,6 +93,12 @@ export const VARIABLES = {
     meaning: 'How much the JSON log on standard error says: `debug`, `info`, `warn`, `error` or `silent`.',
     fallback: 'info',
     shape: oneOf('debug', 'info', 'warn', 'error', 'silent'),
+  },
+  decisionLog: {
+    name: 'VARCO_DECISION_LOG',
+    meaning: 'Which decisions go into that log, whatever its level: `none`, `refused` or `all`.',
+    fallback: 'none',
+    shape: oneOf('none', 'refused', 'all'),
   },
   tlsCertificateFile: optionalText(
     'VARCO_TLS_CERT_FILE',
@@ -163,7 +186,7 @@ export const VARIABLES = {
   maxAliases: limit('VARCO_MAX_ALIASES', 1000, 'The most aliases in one.'),
   maxChecks: limit('VARCO_MAX_CHECKS', 5000, 'The most requests in one `checks`.'),
   maxPageSize: limit('VARCO_MAX_PAGE_SIZE', 1000, 'The largest `first` of a page.'),
-  maxPageProduct: limit('VARCO_MAX_PAGE_PRODUCT', 1e9, 'The largest product of the sizes of nested pages.', 1e15),
+  maxPageProduct: limit('VARCO_MAX_PAGE_PRODUCT', 1e10, 'The largest product of the sizes of nested pages.', 1e15),
   maxNodes: limit('VARCO_MAX_NODES', 200_000, 'The most items that the lists of one reply really hold.'),
   maxContextLength: limit('VARCO_MAX_CONTEXT_LENGTH', 10_000, "The most characters in a context's keys and values."),
   maxRuleLength: limit(

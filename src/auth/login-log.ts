@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { DateTime } from 'luxon';
 import type { Snapshot } from '../engine/snapshot';
+import type { Metrics } from '../metrics';
 import type { FailureCause, LoginEntry, Origin } from '../model/logins';
 import { storable } from '../model/names';
 import { numberKey, type Page, type PageRequest } from '../model/paging';
@@ -28,11 +29,15 @@ export class LoginLog {
   private readonly node = randomBytes(6).toString('hex');
   private written = 0;
 
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly metrics: Metrics,
+  ) {}
 
   /** In the given transaction, or else in one of its own. */
   add(entry: LoginEntry, session?: Session): Promise<void> {
     if (!session) return this.database.write((own) => this.add(entry, own));
+    this.metrics.noteLogin(entry);
     const login = storable(entry.login);
     return insertLogin(session, {
       ...entry,

@@ -74,7 +74,7 @@ export class StoredCredentials {
     if (verdict && !verdict.cause) return verdict;
 
     // What looks idle here may have been used on another node.
-    return this.parts.database
+    return this.parts.database.urgent
       .query((session) => kind.find(session, { hash }))
       .then((stored) => {
         if (!stored) return { cause: 'BAD_CREDENTIAL' };

@@ -1,5 +1,6 @@
 import type { Config } from '../config';
-import { completeContext } from '../engine/context';
+import { completeContext, NO_CONTEXT } from '../engine/context';
+import { Decision } from '../engine/decision';
 import { reasonFor } from '../engine/reason';
 import { summarise } from '../engine/sentences';
 import { VarcoError } from '../model/errors';
@@ -13,18 +14,29 @@ interface Answer {
   readonly context?: object;
 }
 
-function decide(caller: Caller, config: Config, request: Evaluation): Answer {
+/** One request, and the decisions that its reply gives. */
+export interface Asking {
+  readonly caller: Caller;
+  readonly config: Config;
+  readonly decisions: Decision[];
+}
+
+function decide({ caller, config, decisions }: Asking, request: Evaluation): Answer {
   const { engine } = caller;
   const { subject, action, resource, options } = request;
   const role = roleOf(engine.snapshot, resource.type, action.name);
   const user = isUserType(subject.type) ? caller.subject(subject.id) : undefined;
   if (user === undefined || !role) {
+    // Built by hand, so that neither name is looked up again under other rules.
+    const names = [user ?? subject.id, role ?? `${resource.type}.${action.name}`] as const;
+    decisions.push(new Decision(engine, ...names, 'USE', NO_CONTEXT));
     return options?.explain
       ? { decision: false, context: { reason: role ? 'UNKNOWN_USER' : 'UNKNOWN_ROLE' } }
       : { decision: false };
   }
   const context = completeContext(engine.snapshot, givenValuesOf(engine.snapshot, request, config.maxContextLength));
   const decision = engine.check(user, role, 'USE', context);
+  decisions.push(decision);
   if (!options?.explain) return { decision: decision.allowed };
   const why = {
     reason: reasonFor(decision),
@@ -35,14 +47,14 @@ function decide(caller: Caller, config: Config, request: Evaluation): Answer {
   return { decision: decision.allowed, context: why };
 }
 
-export const evaluation = (caller: Caller, config: Config, body: unknown): Answer =>
-  decide(caller, config, read(EVALUATION, body));
+export const evaluation = (asking: Asking, body: unknown): Answer => decide(asking, read(EVALUATION, body));
 
-export function evaluations(caller: Caller, config: Config, body: unknown): Answer | { evaluations: Answer[] } {
+export function evaluations(asking: Asking, body: unknown): Answer | { evaluations: Answer[] } {
   const { evaluations: items, options, ...defaults } = read(EVALUATIONS, body);
-  if (!items?.length) return evaluation(caller, config, body);
-  if (items.length > config.maxChecks)
-    throw new VarcoError('LIMIT_EXCEEDED', `A batch has at most ${config.maxChecks} evaluations, not ${items.length}.`);
+  const { maxChecks } = asking.config;
+  if (!items?.length) return evaluation(asking, body);
+  if (items.length > maxChecks)
+    throw new VarcoError('LIMIT_EXCEEDED', `A batch has at most ${maxChecks} evaluations, not ${items.length}.`);
 
   const last = { execute_all: undefined, deny_on_first_deny: false, permit_on_first_permit: true }[
     options?.evaluations_semantic ?? 'execute_all'
@@ -50,7 +62,7 @@ export function evaluations(caller: Caller, config: Config, body: unknown): Answ
   const answers: Answer[] = [];
   for (const item of items) {
     const isObject = typeof item === 'object' && item !== null && !Array.isArray(item);
-    const answer = answerOrError(() => evaluation(caller, config, isObject ? { ...defaults, ...item, options } : item));
+    const answer = answerOrError(() => evaluation(asking, isObject ? { ...defaults, ...item, options } : item));
     answers.push(answer);
     if (answer.decision === last) break;
   }

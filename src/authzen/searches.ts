@@ -1,12 +1,11 @@
 import { hash } from 'node:crypto';
-import type { Config } from '../config';
 import { completeContext, type GivenValues } from '../engine/context';
 import { VarcoError } from '../model/errors';
 import { sortedBy } from '../model/names';
 import { cursorOf, keyOfCursor, pageOf } from '../model/paging';
 import { filterInSlices } from '../model/slices';
-import type { Caller } from '../policy/caller';
 import { usersAllowed, valuesAllowed } from '../policy/searches';
+import type { Asking } from './evaluations';
 import { ACTION_SEARCH, read, RESOURCE_SEARCH, SUBJECT_SEARCH, type PageRequest } from './requests';
 import { givenValuesOf, isUserType, roleOf } from './translation';
 
@@ -20,7 +19,7 @@ interface Search {
 /** A token holds a digest of its search, so that it cannot go on with another. */
 async function replyTo(
   { terms, given, page }: Search,
-  { maxPageSize }: Config,
+  { maxPageSize }: Asking['config'],
   keys: string[],
   resultOf: (key: string) => object,
 ) {
@@ -34,7 +33,7 @@ async function replyTo(
   return { results: items.map(resultOf), ...((page || hasNextPage) && { page: next }) };
 }
 
-export async function searchSubjects(caller: Caller, config: Config, body: unknown): Promise<object> {
+export async function searchSubjects({ caller, config }: Asking, body: unknown): Promise<object> {
   const { snapshot } = caller.engine;
   const request = read(SUBJECT_SEARCH, body);
   const { subject, action, resource, page } = request;
@@ -50,7 +49,7 @@ export async function searchSubjects(caller: Caller, config: Config, body: unkno
   );
 }
 
-export async function searchResources(caller: Caller, config: Config, body: unknown): Promise<object> {
+export async function searchResources({ caller, config }: Asking, body: unknown): Promise<object> {
   const { engine } = caller;
   const request = read(RESOURCE_SEARCH, body);
   const { subject, action, resource, page } = request;
@@ -76,7 +75,7 @@ export async function searchResources(caller: Caller, config: Config, body: unkn
   );
 }
 
-export async function searchActions(caller: Caller, config: Config, body: unknown): Promise<object> {
+export async function searchActions({ caller, config }: Asking, body: unknown): Promise<object> {
   const { engine } = caller;
   const { snapshot } = engine;
   const request = read(ACTION_SEARCH, body);

@@ -1,6 +1,11 @@
-import type { Command } from 'commander';
+import cluster from 'node:cluster';
+import { InvalidArgumentError, type Command } from 'commander';
 import { prepareFirstStart } from '../auth/first-start';
+import { readConfig } from '../config';
+import { createLog } from '../log';
+import type { Varco } from '../varco';
 import { packageFile, print, tell, withVarco } from './terminal';
+import { metricsOfAllWorkers, startWorkers, tellPrimary } from './workers';
 
 const DEMO_USER = 'anna.rossi';
 const DEMO_QUERY = `{ check(user: "${DEMO_USER}", role: "invoice.approve", context: { orgUnit: "PHYS", fiscalYear: 2026 }) { allowed explanation { text } } }`;
@@ -9,9 +14,12 @@ const PLAIN_QUERY = '{ effectivePermissions { roles } }';
 const curlLine = (url: string, key: string, query: string) =>
   `curl ${url}/graphql -H "Authorization: Bearer ${key}" -H 'Content-Type: application/json' -d '${JSON.stringify({ query })}'`;
 
+const MOST_WORKERS = 256;
+
+// The listeners stay: a worker gets a terminal's signal twice, once from the primary.
 const untilAskedToStop = () =>
   new Promise((stop) => {
-    for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
+    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, stop);
   });
 
 export function addServeCommand(program: Command): void {
@@ -19,30 +27,65 @@ export function addServeCommand(program: Command): void {
     .command('serve')
     .description('serve the gateway; a database without users gets an administrator, shown once')
     .option('--demo', 'also load the example university, into an empty database only')
-    .action(({ demo }: { demo?: boolean }) =>
-      withVarco(async (varco) => {
-        // Loaded here, since the other commands would wait for GraphQL's modules in vain.
-        const { startGateway } = await import('../http/gateway.js');
-        const first = await prepareFirstStart(varco, demo ? packageFile('examples/university.yaml') : undefined);
-        if (demo && !first?.loadedExample) tell('The database is not empty, so the example was not loaded into it.');
-        // Before listening, which may fail.
-        if (first)
-          print(
-            `Created the administrator. This is shown only once.\n  Login:    ${first.login}\n  Password: ${first.password}\n  API key:  ${first.apiKey}\n`,
-          );
-
-        const stopped = untilAskedToStop();
-        const gateway = await startGateway(varco);
-        varco.startChores();
-        const { snapshot } = await varco.replica.current();
-        const key = first?.apiKey ?? (demo && snapshot.user('admin') ? '$(npx varco keys create admin)' : undefined);
-        if (key)
-          print(
-            `Try it:\n  ${curlLine(gateway.url, key, demo && snapshot.user(DEMO_USER) ? DEMO_QUERY : PLAIN_QUERY)}\n`,
-          );
-        print(`Varco is serving at ${gateway.url}/graphql`);
-        await stopped;
-        await gateway.close();
-      }),
-    );
+    .option('--workers <count>', 'processes that share the port, each with its own copy of the policy', workerCount, 1)
+    .action(({ demo = false, workers }: { demo?: boolean; workers: number }) => {
+      if (cluster.isWorker) return serveAsWorker();
+      return workers > 1 ? serveThroughWorkers(workers, demo) : serveAlone(demo);
+    });
 }
+
+function workerCount(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_WORKERS) return Number(text);
+  throw new InvalidArgumentError(`Expected a whole number from 1 to ${MOST_WORKERS}.`);
+}
+
+const serveAlone = (demo: boolean) => withVarco(async (varco) => serve(varco, await prepare(varco, demo)));
+
+async function serveThroughWorkers(count: number, demo: boolean): Promise<void> {
+  const announce = await withVarco((varco) => prepare(varco, demo));
+  const stopped = untilAskedToStop();
+  const workers = await startWorkers(count, createLog(readConfig(process.env)));
+  announce(workers.url);
+  await stopped;
+  await workers.close();
+}
+
+async function serveAsWorker(): Promise<void> {
+  try {
+    await withVarco((varco) =>
+      serve(varco, (url) => tellPrimary({ type: 'serving', url }), metricsOfAllWorkers(varco.metrics.registry)),
+    );
+  } finally {
+    cluster.worker?.disconnect();
+  }
+}
+
+async function serve(varco: Varco, announce: (url: string) => void, scrape?: () => Promise<string>): Promise<void> {
+  // Loaded here, since the other commands would wait for GraphQL's modules in vain.
+  const { startGateway } = await import('../http/gateway.js');
+  const stopped = untilAskedToStop();
+  const gateway = await startGateway(varco, scrape);
+  varco.startChores();
+  announce(gateway.url);
+  await stopped;
+  await gateway.close();
+}
+
+/** Does the first start, ahead of listening, which may fail. Gives what to say once the gateway serves. */
+async function prepare(varco: Varco, demo: boolean): Promise<(url: string) => void> {
+  const first = await prepareFirstStart(varco, demo ? packageFile('examples/university.yaml') : undefined);
+  if (demo && !first?.loadedExample) tell('The database is not empty, so the example was not loaded into it.');
+  if (first)
+    print(
+      `Created the administrator. This is shown only once.\n  Login:    ${first.login}\n  Password: ${first.password}\n  API key:  ${first.apiKey}\n`,
+    );
+  const { snapshot } = await varco.replica.current();
+  const key = first?.apiKey ?? (demo && snapshot.user('admin') ? '$(npx varco keys create admin)' : undefined);
+  return announcer(key, demo && snapshot.user(DEMO_USER) ? DEMO_QUERY : PLAIN_QUERY);
+}
+
+const announcer = (key: string | undefined, query: string) => (url: string) => {
+  if (key) print(`Try it:\n  ${curlLine(url, key, query)}\n`);
+  print(`The console is at ${url}/`);
+  print(`Varco is serving at ${url}/graphql`);
+};

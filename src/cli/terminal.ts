@@ -17,10 +17,10 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 /** A file that ships in the package. This module runs from dist/src/cli. */
 export const packageFile = (path: string): Buffer => readFileSync(join(__dirname, '../../..', path));
 
-export async function withVarco(work: (varco: Varco) => Promise<void>): Promise<void> {
+export async function withVarco<T>(work: (varco: Varco) => Promise<T>): Promise<T> {
   const varco = await Varco.open(readConfig(process.env));
   try {
-    await work(varco);
+    return await work(varco);
   } finally {
     await varco.close();
   }

@@ -1,6 +1,7 @@
 import type { Logger } from 'pino';
 import type { Background } from '../background';
 import type { Config } from '../config';
+import type { Metrics } from '../metrics';
 import type { DirectoryRun, SyncFinding } from '../model/directory-runs';
 import { VarcoError } from '../model/errors';
 import { MAX_DESCRIPTION_LENGTH, storable } from '../model/names';
@@ -41,6 +42,7 @@ interface Parts {
   readonly history: History;
   readonly background: Background;
   readonly log: Logger;
+  readonly metrics: Metrics;
   readonly runs: Runs;
 }
 
@@ -103,6 +105,7 @@ export class Synchroniser {
       summary,
       message: message ? storable(message, MAX_DESCRIPTION_LENGTH) : null,
     };
+    this.parts.metrics.noteSync(ended.status);
     await runs.update(run.id, ended, findings);
     if (message && run.startedBy === 'SCHEDULE')
       log.warn({ run: run.id, status: ended.status }, 'A scheduled sync changed nothing');

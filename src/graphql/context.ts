@@ -1,4 +1,5 @@
 import type { Identity } from '../auth/identity';
+import type { Decision } from '../engine/decision';
 import type { Engine } from '../engine/engine';
 import type { Snapshot } from '../engine/snapshot';
 import { VarcoError } from '../model/errors';
@@ -11,6 +12,8 @@ import { Loaders } from './loaders';
 export class Reading {
   readonly engine: Engine;
   readonly snapshot: Snapshot;
+  /** Those that the reply gives, for the metrics and the decision log. */
+  readonly decisions: Decision[] = [];
   private ownLoaders: Loaders | undefined;
 
   constructor(

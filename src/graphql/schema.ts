@@ -12,7 +12,7 @@ import { ValueMutations } from './catalogue/value-mutations';
 import { LogQueries } from './changes/log';
 import { RevertMutation } from './changes/revert';
 import { ContextsMutation } from './contexts/mutation';
-import { DecisionResolver } from './decisions/resolver';
+import { DecisionResolver, skipArgumentCopies } from './decisions/resolver';
 import { DirectorySettingsResolver } from './directory/settings';
 import { DirectorySyncResolver } from './directory/sync';
 import { DirectoryTestResolver } from './directory/test';
@@ -26,32 +26,34 @@ import { LiveResolver } from './live';
 
 /** Unguarded: serve it only through `withShield`. */
 export const buildSchema = (): GraphQLSchema =>
-  buildSchemaSync({
-    resolvers: [
-      DecisionResolver,
-      ...CATALOGUE_QUERIES,
-      ...CATALOGUE_MUTATIONS,
-      ValueMutations,
-      ...HOLDER_QUERIES,
-      HolderRelations,
-      UserMutations,
-      ...GROUP_AND_PROFILE_MUTATIONS,
-      HoldingMutations,
-      ContextsMutation,
-      ImportMutation,
-      LogQueries,
-      RevertMutation,
-      SignInMutations,
-      CredentialMutations,
-      UserCredentials,
-      LoginQueries,
-      ParameterResolver,
-      DirectorySettingsResolver,
-      DirectorySyncResolver,
-      DirectoryTestResolver,
-      LiveResolver,
-    ],
-    validate: false,
-    // type-graphql insists on one. Each subscription follows the change log instead, which every node has.
-    pubSub: {} as PubSub,
-  });
+  skipArgumentCopies(
+    buildSchemaSync({
+      resolvers: [
+        DecisionResolver,
+        ...CATALOGUE_QUERIES,
+        ...CATALOGUE_MUTATIONS,
+        ValueMutations,
+        ...HOLDER_QUERIES,
+        HolderRelations,
+        UserMutations,
+        ...GROUP_AND_PROFILE_MUTATIONS,
+        HoldingMutations,
+        ContextsMutation,
+        ImportMutation,
+        LogQueries,
+        RevertMutation,
+        SignInMutations,
+        CredentialMutations,
+        UserCredentials,
+        LoginQueries,
+        ParameterResolver,
+        DirectorySettingsResolver,
+        DirectorySyncResolver,
+        DirectoryTestResolver,
+        LiveResolver,
+      ],
+      validate: false,
+      // type-graphql insists on one. Each subscription follows the change log instead, which every node has.
+      pubSub: {} as PubSub,
+    }),
+  );

@@ -7,6 +7,8 @@ import { VarcoError } from '../model/errors';
 import { lacking, unauthenticated } from '../policy/caller';
 import type { RequestContext } from './context';
 
+const NO_RULE = new VarcoError('FORBIDDEN', 'Nobody may use this field.');
+
 // Shield's cache would hash the arguments of every call.
 const ruleOf = (decide: (context: RequestContext) => true | Error): IRule =>
   rule({ cache: 'no_cache' })((_parent, _args, context: RequestContext) => decide(context));
@@ -19,6 +21,7 @@ const holding = (...roles: GatewayRole[]): IRule =>
     return roles.length === 0 || roles.some((role) => caller.holds(role)) || lacking(...roles);
   });
 
+const nobody = ruleOf(() => NO_RULE);
 const evenBeforePasswordChange = ruleOf(({ identity }) => !!identity || unauthenticated());
 
 const each = (fields: string[], guard: IRule) => Object.fromEntries(fields.map((field) => [field, guard]));
@@ -75,7 +78,7 @@ export const ROOT_RULES: Record<string, Record<string, IRule | typeof allow>> = 
 export function withShield(schema: GraphQLSchema, rules = ROOT_RULES): GraphQLSchema {
   const options = {
     fallbackRule: deny,
-    fallbackError: new VarcoError('FORBIDDEN', 'Nobody may use this field.'),
+    fallbackError: NO_RULE,
     allowExternalErrors: true,
     debug: false,
   };
@@ -87,7 +90,7 @@ export function withShield(schema: GraphQLSchema, rules = ROOT_RULES): GraphQLSc
   for (const field of Object.values(guarded.getSubscriptionType()?.getFields() ?? {})) {
     const { subscribe, name } = field;
     field.subscribe = async (parent, args: object, context: IShieldContext, info) => {
-      const verdict = await (rules.Subscription?.[name] ?? deny).resolve(parent as object, args, context, info, {
+      const verdict = await (rules.Subscription?.[name] ?? nobody).resolve(parent as object, args, context, info, {
         ...options,
         hashFunction: () => '',
       });

@@ -25,7 +25,7 @@ export async function addAuthzenRoutes(app: FastifyInstance, varco: Varco, publi
     });
     // The standard's errors are a status and a message, and it has no 415.
     routes.setErrorHandler((error: FastifyError | VarcoError, request, reply) => {
-      const { message } = failureOf(error, request, reply);
+      const { message } = failureOf(error, request, reply, varco.log);
       return reply
         .code(reply.statusCode === 415 ? 400 : reply.statusCode)
         .type('application/json')
@@ -37,7 +37,10 @@ export async function addAuthzenRoutes(app: FastifyInstance, varco: Varco, publi
         const caller = admitted(await identify(varco, request));
         if (caller instanceof Error) throw caller;
         caller.require('varco.decisions.ask');
-        return answer(caller, varco.config, request.body);
+        const asking = { caller, config: varco.config, decisions: [] };
+        const reply = answer(asking, request.body);
+        varco.decisionLog.add(asking.decisions, caller, request.id);
+        return reply;
       });
     }
     routes.get('/.well-known/authzen-configuration', () => ({

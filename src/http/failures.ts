@@ -1,5 +1,6 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLFormattedError } from 'graphql';
+import type { Logger } from 'pino';
 import { internalError } from '../graphql/errors';
 import { VarcoError, type ErrorCode } from '../model/errors';
 
@@ -18,12 +19,14 @@ export function failureOf(
   error: FastifyError | VarcoError,
   request: FastifyRequest,
   reply: FastifyReply,
+  log: Logger,
 ): GraphQLFormattedError {
   const { message } = error;
   const status = error instanceof VarcoError ? (STATUSES[error.code] ?? 503) : (error.statusCode ?? 500);
   void reply.code(status);
   if (status === 401) void reply.header('www-authenticate', 'Bearer');
-  if (status >= 500) request.log.error({ err: error.cause instanceof Error ? error.cause : error }, 'A request failed');
+  // An outage of the database is logged once, where it is found.
+  if (status >= 500) log[status === 503 ? 'debug' : 'error']({ err: error, requestId: request.id }, 'A request failed');
   if (error instanceof VarcoError) return refusal(message, status === 503 ? 'UNAVAILABLE' : error.code);
   if (status === 413)
     return refusal(`A request has at most ${request.routeOptions.bodyLimit} bytes.`, 'LIMIT_EXCEEDED');
@@ -31,11 +34,10 @@ export function failureOf(
 }
 
 /** Answers what fails before or around GraphQL in GraphQL's shape, so that clients need one way to read errors. */
-export const replyToFailure = (
-  error: FastifyError | VarcoError,
-  request: FastifyRequest,
-  reply: FastifyReply,
-): FastifyReply => reply.send({ errors: [failureOf(error, request, reply)] });
+export const replyToFailure =
+  (log: Logger) =>
+  (error: FastifyError | VarcoError, request: FastifyRequest, reply: FastifyReply): FastifyReply =>
+    reply.send({ errors: [failureOf(error, request, reply, log)] });
 
 export const replyNotFound = (_request: FastifyRequest, reply: FastifyReply): FastifyReply =>
   reply.code(404).send({ errors: [refusal('There is nothing here. GraphQL is at POST /graphql.', 'NOT_FOUND')] });

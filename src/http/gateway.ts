@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { createSecureContext } from 'node:tls';
 import { fastifyCors } from '@fastify/cors';
-import { fastify, LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import { fastify, type FastifyInstance } from 'fastify';
 import type { Config } from '../config';
 import { messageOf, VarcoError } from '../model/errors';
 import type { Varco } from '../varco';
@@ -11,6 +11,7 @@ import { addAuthzenRoutes } from './authzen-routes';
 import { addConsoleRoutes } from './console-routes';
 import { replyNotFound, replyToFailure } from './failures';
 import { addGraphqlRoute } from './graphql-route';
+import { addOperationsRoutes } from './operations-routes';
 import { limitStrangers } from './requests';
 
 export interface Gateway {
@@ -22,7 +23,8 @@ export interface Gateway {
 /** How long a request may take to arrive. */
 const RECEIVE_MS = 120_000;
 
-export async function startGateway(varco: Varco): Promise<Gateway> {
+/** `scrape` gives the metrics, where they are more than this process's. */
+export async function startGateway(varco: Varco, scrape = () => varco.metrics.registry.metrics()): Promise<Gateway> {
   const { host, port, publicUrl, corsOrigins } = varco.config;
   const tls = readTls(varco.config);
   const isHttps = publicUrl ? publicUrl.startsWith('https:') : tls !== null;
@@ -43,13 +45,9 @@ export async function startGateway(varco: Varco): Promise<Gateway> {
   if (corsOrigins.length > 0)
     await app.register(fastifyCors, { origin: corsOrigins, methods: ['GET', 'POST'], maxAge: 3600 });
   app.addHook('preParsing', limitStrangers(varco));
-  app.setErrorHandler(replyToFailure).setNotFoundHandler(replyNotFound);
+  app.setErrorHandler(replyToFailure(varco.log)).setNotFoundHandler(replyNotFound);
 
-  app.get('/healthz', () => ({ status: 'ok' }));
-  app.get('/readyz', async () => {
-    await varco.replica.current();
-    return { status: 'ready' };
-  });
+  addOperationsRoutes(app, varco, scrape);
   await addGraphqlRoute(app, varco, isHttps);
   const url = () => {
     const address = `${host.includes(':') ? `[${host}]` : host}:${(app.server.address() as AddressInfo).port}`;
@@ -68,12 +66,10 @@ export async function startGateway(varco: Varco): Promise<Gateway> {
   return { url: url(), close: () => app.close() };
 }
 
-function createServer({ config, log }: Varco, https: ReturnType<typeof readTls>): FastifyInstance {
-  const loggerInstance: FastifyBaseLogger = log;
+// Without a logger, of which Fastify would make a child for every request.
+function createServer({ config }: Varco, https: ReturnType<typeof readTls>): FastifyInstance {
   return fastify({
     https,
-    loggerInstance,
-    logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
     genReqId: () => randomUUID(),
     bodyLimit: config.maxBodyBytes,
     requestTimeout: RECEIVE_MS,

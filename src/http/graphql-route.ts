@@ -1,20 +1,24 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { getOperationAST, OperationTypeNode } from 'graphql';
-import { admitted } from '../auth/identity';
+import { getOperationAST, OperationTypeNode, type DocumentNode, type ExecutionResult } from 'graphql';
+import { admitted, type Identity } from '../auth/identity';
 import { startApollo } from '../graphql/apollo';
+import { CompiledLane } from '../graphql/compiled';
 import { Reading, type RequestContext, type SignedIn } from '../graphql/context';
 import { Screen } from '../graphql/limits/screen';
 import { buildSchema } from '../graphql/schema';
 import { withShield } from '../graphql/shield';
 import { VarcoError } from '../model/errors';
+import type { Origin } from '../model/logins';
 import type { Varco } from '../varco';
 import { EventStreams } from './event-streams';
+import { isPlainPost, operationOf } from './graphql-request';
 import { cookieOf, identify, originOf, setSessionCookie } from './requests';
 
 export async function addGraphqlRoute(app: FastifyInstance, varco: Varco, isHttps: boolean): Promise<void> {
   const schema = withShield(buildSchema());
   const screen = new Screen(schema, varco.config);
+  const lane = new CompiledLane(schema);
   const apollo = await startApollo(schema, varco.log);
   const streams = new EventStreams(schema, varco);
   app.addHook('preClose', (done) => {
@@ -23,60 +27,70 @@ export async function addGraphqlRoute(app: FastifyInstance, varco: Varco, isHttp
   });
   app.addHook('onClose', () => apollo.stop());
 
-  async function contextOf(request: FastifyRequest, reply: FastifyReply): Promise<RequestContext> {
+  const contextOf = (
+    request: FastifyRequest,
+    reply: FastifyReply,
+    origin: Origin,
+    identity?: Identity,
+  ): RequestContext => ({
+    varco,
+    requestId: request.id,
+    origin,
+    identity,
+    reading: identity && new Reading(varco, identity.caller),
+    usesCookie: cookieOf(request) !== undefined,
+    setSessionCookie: (token) => setSessionCookie(reply, token, isHttps),
+  });
+
+  function noteDecisions({ reading, requestId }: RequestContext): void {
+    if (reading) varco.decisionLog.add(reading.decisions, reading.caller, requestId);
+  }
+
+  function subscribe(request: FastifyRequest, reply: FastifyReply, context: RequestContext) {
+    const caller = admitted(context.identity);
+    if (caller instanceof Error) throw caller;
+    if (request.headers.accept?.includes('text/event-stream'))
+      return streams.serve(request, reply, context as SignedIn);
+    throw new VarcoError('BAD_USER_INPUT', 'A subscription needs "Accept: text/event-stream".');
+  }
+
+  // The caller is identified ahead of Apollo, which would put the cause of a failure into its reply.
+  async function handler(this: FastifyInstance, request: FastifyRequest, reply: FastifyReply) {
     const origin = originOf(request);
     const identity = await identify(varco, request, origin);
-    return {
-      varco,
-      requestId: request.id,
-      origin,
-      identity,
-      reading: identity && new Reading(varco, identity.caller),
-      usesCookie: cookieOf(request) !== undefined,
-      setSessionCookie: (token) => setSessionCookie(reply, token, isHttps),
-    };
+    let context = contextOf(request, reply, origin, identity);
+    const { query, variables, operationName } = operationOf(request);
+    const { document } = typeof query === 'string' ? screen.check(query, variables, context) : {};
+
+    const run = document && identity && isPlainPost(request) ? lane.runnerOf(document, operationName) : undefined;
+    if (run) {
+      let result: ExecutionResult | undefined;
+      try {
+        result = await run(context, variables);
+      } catch (error) {
+        varco.log.warn({ err: error, requestId: request.id }, 'A compiled query failed, and goes to Apollo');
+      }
+      if (result && !result.errors) {
+        noteDecisions(context);
+        varco.metrics.noteCompiledReply();
+        void reply.header('content-type', 'application/json; charset=utf-8');
+        return `${JSON.stringify(result)}\n`;
+      }
+      context = contextOf(request, reply, origin, identity);
+    }
+
+    if (document && isSubscription(document, operationName)) return subscribe(request, reply, context);
+    const body = await fastifyApolloHandler(apollo, { context: () => Promise.resolve(context) }).call(
+      this,
+      request,
+      reply,
+    );
+    noteDecisions(context);
+    return body;
   }
 
-  const contexts = new WeakMap<FastifyRequest, RequestContext>();
-  app.route({
-    url: '/graphql',
-    method: ['GET', 'POST'],
-    // Ahead of Apollo, which would put the cause of a failure into its reply.
-    preHandler: async (request, reply) => {
-      const context = await contextOf(request, reply);
-      const { query, variables, operationName } = operationOf(request);
-      const { document } = typeof query === 'string' ? screen.check(query, variables, context) : {};
-      contexts.set(request, context);
-      const operation = document && getOperationAST(document, typeof operationName === 'string' ? operationName : null);
-      if (operation?.operation !== OperationTypeNode.SUBSCRIPTION) return undefined;
-
-      const caller = admitted(context.identity);
-      if (caller instanceof Error) throw caller;
-      if (request.headers.accept?.includes('text/event-stream'))
-        return streams.serve(request, reply, context as SignedIn);
-      throw new VarcoError('BAD_USER_INPUT', 'A subscription needs "Accept: text/event-stream".');
-    },
-    handler: fastifyApolloHandler(apollo, {
-      context: (request) => Promise.resolve(contexts.get(request) as RequestContext),
-    }),
-  });
+  app.route({ url: '/graphql', method: ['GET', 'POST'], handler });
 }
 
-/** What Apollo will read from the request. It is for Apollo to refuse one of another shape. */
-function operationOf(request: FastifyRequest): {
-  query?: unknown;
-  operationName?: unknown;
-  variables: Record<string, unknown>;
-} {
-  if (request.method === 'POST') {
-    const { query, operationName, variables } = (request.body ?? {}) as Partial<ReturnType<typeof operationOf>>;
-    return { query, operationName, variables: variables ?? {} };
-  }
-  const parameters = new URL(request.url, 'http://host').searchParams;
-  const named = { query: parameters.get('query'), operationName: parameters.get('operationName') };
-  try {
-    return { ...named, variables: (JSON.parse(parameters.get('variables') ?? '{}') ?? {}) as Record<string, unknown> };
-  } catch {
-    return { ...named, variables: {} };
-  }
-}
+const isSubscription = (document: DocumentNode, name: unknown): boolean =>
+  getOperationAST(document, typeof name === 'string' ? name : null)?.operation === OperationTypeNode.SUBSCRIPTION;

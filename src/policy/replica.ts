@@ -1,7 +1,9 @@
+import type { Logger } from 'pino';
 import { Snapshot } from '../engine/snapshot';
 import type { Version } from '../model/changes';
+import { VarcoError } from '../model/errors';
 import { changesFrom, recordsOfChange } from '../store/change-log';
-import type { Database, Session } from '../store/database';
+import type { Database, Reader, Session } from '../store/database';
 import type { Head } from '../store/entities';
 import { readHead } from '../store/head';
 import { loadRecords } from '../store/load-records';
@@ -22,23 +24,40 @@ export class Replica {
   private confirmedAt = -Infinity;
   private confirming: Promise<void> | undefined;
   private offered: Snapshot | undefined;
+  /** Why the last confirmation failed, if it did. */
+  private outage: VarcoError | undefined;
+  private isBehind = false;
 
   private constructor(
-    private readonly database: Database,
+    private readonly database: Reader,
     private state: State,
+    private readonly graceMs: number,
+    private readonly log: Logger,
   ) {}
 
-  static async load(database: Database): Promise<Replica> {
-    return new Replica(database, await database.read(async (session) => loadState(session, await readHead(session))));
+  static async load(database: Database, graceMs: number, log: Logger): Promise<Replica> {
+    const state = await database.read(async (session) => loadState(session, await readHead(session)));
+    const replica = new Replica(database.urgent, state, graceMs, log);
+    await replica.latest();
+    return replica;
   }
 
-  /** A state that holds every write that had returned when this was called. */
-  current(): Promise<State> {
+  get status(): { revision: number; ageMs: number; isCutOff: boolean } {
+    const ageMs = performance.now() - this.confirmedAt;
+    return { revision: this.state.head.revision, ageMs, isCutOff: this.outage !== undefined };
+  }
+
+  /** A state that holds every write that had returned when this was called, except in a grace period. */
+  current(): State | Promise<State> {
     const now = performance.now();
     const { leaseMs } = this.state.head;
     // Confirming ahead of need keeps a busy node from ever waiting. Those who do wait get the failure.
-    if (now - this.confirmedAt > leaseMs / 2) this.confirm().catch(() => undefined);
-    return this.confirmedSince(now - leaseMs);
+    if (now - this.confirmedAt > leaseMs / 2 && !this.confirming) this.confirm().catch(() => undefined);
+    if (this.confirmedAt >= now - leaseMs || this.isInGrace()) return this.state;
+    return this.confirmedSince(now - leaseMs).catch((error: unknown) => {
+      if (this.isInGrace()) return this.state;
+      throw error;
+    });
   }
 
   /** A state that holds every commit made before this was called. */
@@ -67,13 +86,34 @@ export class Replica {
     return this.confirming;
   }
 
+  /** A state that is known to be outdated gets no grace. */
+  private isInGrace(): boolean {
+    return !!this.outage && !this.isBehind && performance.now() - this.confirmedAt < this.graceMs;
+  }
+
   private async compareWithHead(): Promise<void> {
     const sentAt = performance.now();
-    const head = await this.database.query(readHead);
-    const known = [this.state.snapshot, this.offered].find((each) => each?.version.commitId === head.commitId);
-    this.state = known ? this.stateWith(known, head) : await this.database.read((session) => this.catchUp(session));
+    try {
+      const head = await this.database.query(readHead);
+      this.isBehind = true;
+      const known = [this.state.snapshot, this.offered].find((each) => each?.version.commitId === head.commitId);
+      this.state = known ? this.stateWith(known, head) : await this.database.read((session) => this.catchUp(session));
+    } catch (error) {
+      throw this.noteFailure(error);
+    }
+    if (this.outage) this.log.info('The database answers again');
     this.state.snapshot.makeCurrent();
-    this.confirmedAt = sentAt;
+    [this.confirmedAt, this.isBehind, this.outage] = [sentAt, false, undefined];
+  }
+
+  /** Logs an outage once, and not for each request that it fails. */
+  private noteFailure(error: unknown): VarcoError {
+    const isKnown = error instanceof VarcoError;
+    if (!this.outage) this.log.error({ err: (isKnown && error.cause) || error }, 'The policy cannot be confirmed');
+    this.isBehind ||= isKnown && error.code === 'NEWER_DATABASE';
+    return (this.outage = isKnown
+      ? error
+      : new VarcoError('UNAVAILABLE', 'The database cannot be read.', { cause: error }));
   }
 
   private async catchUp(session: Session): Promise<State> {

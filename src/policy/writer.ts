@@ -8,7 +8,7 @@ import type { Problem } from '../model/errors';
 import { MAX_DESCRIPTION_LENGTH, textFault } from '../model/names';
 import type { Clock } from '../model/time';
 import { appendChange } from '../store/change-log';
-import type { Database, Session } from '../store/database';
+import { WriteConflict, type Database, type Session } from '../store/database';
 import { lockHead, moveHead } from '../store/head';
 import { writeRecords } from '../store/write-records';
 import { Caller, unauthenticated } from './caller';
@@ -88,15 +88,17 @@ export class Writer {
 
   /** Plans before it takes the lock, so that a large change holds up other writers only while it is written. */
   private async commit(request: WriteRequest): Promise<{ draft: Draft; leaseMs: number }> {
-    const state = await this.replica.latest();
+    let state = await this.replica.latest();
     let draft = await this.prepare(request, state);
     if (draft.problems.length > 0) return { draft, leaseMs: 0 };
     try {
       const leaseMs = await this.database.write(async (session) => {
         const head = await lockHead(session);
         if (head.commitId !== state.head.commitId || head.credentialEpoch !== state.head.credentialEpoch) {
-          draft = await this.prepare(request, await this.replica.latest());
-          if (draft.before.version.commitId !== head.commitId) throw new Error('The head moved under its lock.');
+          state = await this.replica.latest();
+          draft = await this.prepare(request, state);
+          // On Galera the head can move under its lock.
+          if (draft.before.version.commitId !== head.commitId) throw new WriteConflict();
         }
         if (draft.problems.length === 0) await this.store(session, draft, request);
         return head.leaseMs;

@@ -1,6 +1,6 @@
 import { In, IsNull, LessThan, LessThanOrEqual, Or, type EntitySchema, type FindOptionsWhere } from 'typeorm';
 import { forEachKey } from './bulk';
-import { isSqlite, type Session } from './database';
+import { contendFor, isSqlite, type Session } from './database';
 import { advanceCredentialEpoch } from './head';
 import { Accounts, ApiKeys, Sessions, type Account, type StoredApiKey, type StoredSession } from './sign-in-entities';
 
@@ -25,6 +25,7 @@ export async function lockAccount(session: Session, userId: number): Promise<Acc
      SELECT id, 0, '', 0 FROM users WHERE id = ? ${ifPresent}`,
     [userId],
   );
+  await contendFor(session, 'accounts', `userId = ${userId}`, 'failures');
   const query = session.manager.createQueryBuilder(Accounts, 'a').where({ userId });
   const [sql, parameters] = query.select('a.*').getQueryAndParameters();
   const [row] = (await session.query(isSqlite(session) ? sql : `${sql} FOR UPDATE`, parameters)) as Account[];

@@ -7,12 +7,17 @@ export type Session = QueryRunner;
 
 export type Work<T> = (session: Session) => Promise<T>;
 
-/** What the two dialects have in common. */
-export interface Database {
+export interface Reader {
   /** For reads that need not agree with each other. */
   query<T>(work: Work<T>): Promise<T>;
   /** A transaction that sees one state of the database. */
   read<T>(work: Work<T>): Promise<T>;
+}
+
+/** What the two dialects have in common. */
+export interface Database extends Reader {
+  /** For what decisions wait on. It has connections that no long read or write can occupy, and gives up soon. */
+  readonly urgent: Reader;
   /** A transaction that is committed whole or not at all. After a conflict, the work runs again. */
   write<T>(work: Work<T>): Promise<T>;
   /** Runs while no other process changes the tables' shape. */
@@ -21,6 +26,17 @@ export interface Database {
 }
 
 export type StatementListener = (sql: string) => void;
+
+export interface DatabaseOptions {
+  /** For each urgent statement. */
+  readonly timeoutMs: number;
+  /** A server must speak TLS, with a certificate from one of these authorities, as PEM. */
+  readonly authorities?: string | undefined;
+  readonly onStatement?: StatementListener | undefined;
+}
+
+/** Another transaction got in first. The work is run again. */
+export class WriteConflict extends Error {}
 
 /** How long a writer waits for those before it. */
 export const LOCK_TIMEOUT_SECONDS = 120;
@@ -53,6 +69,16 @@ export async function commitOrRollBack<T>(session: Session, work: Work<T>): Prom
 }
 
 export const isSqlite = (session: Session): boolean => session.dataSource.options.type === 'better-sqlite3';
+
+/**
+ * Extends a row's lock to a whole Galera cluster, which locks on one node and finds conflicts only between writes.
+ * So the row is written, through one of its numbers, and put back.
+ */
+export async function contendFor(session: Session, table: string, where: string, number: string): Promise<void> {
+  if (!session.data.isGalera) return;
+  for (const step of ['+ 1', '- 1'])
+    await session.query(`UPDATE ${table} SET ${number} = ${number} ${step} WHERE ${where}`);
+}
 
 /** The driver's own code for a failure, such as SQLITE_BUSY or ER_LOCK_DEADLOCK. */
 export const driverCodeOf = (error: unknown): string =>

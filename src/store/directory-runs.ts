@@ -1,42 +1,10 @@
 import { In, LessThan, LessThanOrEqual, MoreThan, type EntitySchema } from 'typeorm';
 import type { DirectoryRun, SyncAction, SyncFinding } from '../model/directory-runs';
 import { insertRows } from './bulk';
-import { flag, integer, optional, primary, string, table, text } from './columns';
 import type { Session } from './database';
+import { Findings, Runs } from './directory-entities';
 
 const RUNS_KEPT = 200;
-
-const Runs = table<DirectoryRun>('directory_runs', {
-  id: primary(integer),
-  startedAt: integer,
-  updatedAt: integer,
-  actorId: optional(integer),
-  startedBy: string,
-  dryRun: flag,
-  forced: flag,
-  status: string,
-  entriesRead: integer,
-  revision: optional(integer),
-  message: optional(text),
-  summary: optional(text),
-});
-
-export interface StoredFinding extends SyncFinding {
-  readonly runId: number;
-  readonly position: number;
-}
-
-const Findings = table<StoredFinding>('directory_findings', {
-  runId: primary(integer),
-  position: primary(integer),
-  action: string,
-  entity: string,
-  key: optional(string),
-  dn: optional(text),
-  message: optional(text),
-});
-
-export const DIRECTORY_TABLES = [Runs, Findings];
 
 /** Newest first. */
 export const findRuns = (

@@ -1,7 +1,7 @@
 import type { Authorship, Version } from '../model/changes';
 import type { Entity } from '../model/records';
 import { flag, integer, optional, primary, string, table, text, type Row } from './columns';
-import { DIRECTORY_TABLES } from './directory-runs';
+import { DIRECTORY_TABLES } from './directory-entities';
 import { SIGN_IN_TABLES } from './sign-in-entities';
 
 // TypeORM's view of the tables. The migrations create them, and a test keeps the two alike.
@@ -92,7 +92,8 @@ export interface Head extends Version {
   readonly leaseMs: number;
 }
 
-export const Heads = table<Head>('head', {
+/** Its name must sort last. A dump is restored in that order, and a node reloads as soon as it sees this row change. */
+export const Heads = table<Head>('write_head', {
   id: primary(integer),
   format: integer,
   revision: integer,

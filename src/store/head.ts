@@ -1,7 +1,7 @@
 import { FORMAT } from '../../migrations';
 import type { Version } from '../model/changes';
 import { VarcoError } from '../model/errors';
-import { isSqlite, type Session } from './database';
+import { contendFor, isSqlite, type Session } from './database';
 import { Heads, type Head } from './entities';
 
 export const newerDatabase = (): VarcoError =>
@@ -11,14 +11,17 @@ export const newerDatabase = (): VarcoError =>
   );
 
 export async function readHead(session: Session, suffix = ''): Promise<Head> {
-  const [head] = (await session.query(`SELECT * FROM head WHERE id = 1${suffix}`)) as Head[];
+  const [head] = (await session.query(`SELECT * FROM write_head WHERE id = 1${suffix}`)) as Head[];
   if (!head) throw new VarcoError('UNAVAILABLE', 'The database has no head row. Is it being restored?');
   if (head.format > FORMAT) throw newerDatabase();
   return head;
 }
 
 /** Writers queue here. SQLite's write transaction is that queue already. */
-export const lockHead = (session: Session): Promise<Head> => readHead(session, isSqlite(session) ? '' : ' FOR UPDATE');
+export async function lockHead(session: Session): Promise<Head> {
+  await contendFor(session, 'write_head', 'id = 1', 'nextId');
+  return readHead(session, isSqlite(session) ? '' : ' FOR UPDATE');
+}
 
 export async function moveHead(session: Session, { revision, commitId, nextId }: Version): Promise<void> {
   await session.manager.update(Heads, 1, { revision, commitId, nextId });

@@ -1,3 +1,4 @@
+import { isIP } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DataSource } from 'typeorm';
 import { VarcoError } from '../model/errors';
@@ -6,11 +7,14 @@ import {
   driverCodeOf,
   LOCK_TIMEOUT_SECONDS,
   sharedOptions,
+  WriteConflict,
   type Database,
+  type DatabaseOptions,
+  type Reader,
   type Session,
-  type StatementListener,
   type Work,
 } from './database';
+import { MysqlPool } from './mysql-pool';
 
 export interface MysqlAddress {
   readonly host: string;
@@ -23,68 +27,75 @@ export interface MysqlAddress {
 // Lock names belong to the whole server, and have at most 64 characters.
 const MIGRATION_LOCK = "LEFT(CONCAT('varco:', DATABASE()), 64)";
 
-export async function openMysql(address: MysqlAddress, onStatement?: StatementListener): Promise<Database> {
-  const source = new DataSource({
-    type: 'mysql',
-    ...address,
-    charset: 'utf8mb4',
-    bigNumberStrings: false,
-    ...sharedOptions(onStatement),
+/** Longer than the server lets a statement wait for a lock. */
+const PATIENCE_MS = (LOCK_TIMEOUT_SECONDS + 10) * 1000;
+const MIGRATION_PATIENCE_MS = 24 * 3600 * 1000;
+
+export async function openMysql(address: MysqlAddress, options: DatabaseOptions): Promise<Database> {
+  // For an address, the driver would check the certificate against the name "localhost".
+  if (options.authorities !== undefined && isIP(address.host))
+    throw new VarcoError(
+      'BAD_CONFIGURATION',
+      'With VARCO_DATABASE_CA_FILE, VARCO_DATABASE_URL needs the host name that the certificate has.',
+    );
+  const pool = await openPool(address, options, 10);
+  const urgentPool = await openPool(address, options, 4).catch(async (error: unknown) => {
+    await pool.close();
+    throw error;
   });
-  await source.initialize();
-  const configured = new WeakSet<object>();
-
-  async function query<T>(work: Work<T>): Promise<T> {
-    const session = source.createQueryRunner();
-    try {
-      const connection = (await session.connect()) as object;
-      if (!configured.has(connection)) await configure(session);
-      configured.add(connection);
-      return await work(session);
-    } finally {
-      await session.release();
-    }
-  }
-
-  const transaction =
-    (begin: string) =>
-    <T>(work: Work<T>) =>
-      query(async (session) => {
-        await session.query(begin);
-        return commitOrRollBack(session, work);
-      });
-
   return {
-    query,
-    read: transaction('START TRANSACTION WITH CONSISTENT SNAPSHOT, READ ONLY'),
-    write: (work) => retryingConflicts(() => transaction('START TRANSACTION')(work)),
-    alter: (work) => query((session) => underMigrationLock(session, work)),
-    close: () => source.destroy(),
+    ...readerOn(pool, PATIENCE_MS),
+    urgent: readerOn(urgentPool, options.timeoutMs),
+    write: (work) => retryingConflicts(() => pool.use(transaction('START TRANSACTION', work), PATIENCE_MS)),
+    alter: (work) => pool.use((session) => underMigrationLock(session, work), MIGRATION_PATIENCE_MS),
+    close: async () => void (await Promise.all([pool.close(), urgentPool.close()])),
   };
 }
 
+async function openPool(address: MysqlAddress, { authorities, onStatement }: DatabaseOptions, poolSize: number) {
+  const source = new DataSource({
+    type: 'mysql',
+    ...address,
+    ...(authorities !== undefined && { ssl: { ca: authorities, rejectUnauthorized: true, verifyIdentity: true } }),
+    poolSize,
+    charset: 'utf8mb4',
+    bigNumberStrings: false,
+    trace: false,
+    ...sharedOptions(onStatement),
+  });
+  return new MysqlPool(await source.initialize());
+}
+
+const readerOn = (pool: MysqlPool, patienceMs: number): Reader => ({
+  query: (work) => pool.use(work, patienceMs),
+  read: (work) => pool.use(transaction('START TRANSACTION WITH CONSISTENT SNAPSHOT, READ ONLY', work), patienceMs),
+});
+
+const transaction =
+  <T>(begin: string, work: Work<T>): Work<T> =>
+  async (session) => {
+    await session.query(begin);
+    return commitOrRollBack(session, work);
+  };
+
 const MOST_ATTEMPTS = 40;
 
-/** The server rolls back the loser of a deadlock, and Galera that of a conflict between nodes, with this one code. */
+/** How the server tells the loser of a deadlock, or of a conflict between Galera's nodes, that it was rolled back. */
+const CONFLICTS = ['ER_LOCK_DEADLOCK', 'ER_QUERY_INTERRUPTED'];
+
 async function retryingConflicts<T>(attempt: () => Promise<T>): Promise<T> {
   for (let count = 1; ; count++) {
     try {
       return await attempt();
     } catch (error) {
-      if (driverCodeOf(error) !== 'ER_LOCK_DEADLOCK' || count === MOST_ATTEMPTS) throw error;
+      if (!(error instanceof WriteConflict) && !CONFLICTS.includes(driverCodeOf(error))) throw error;
+      if (count === MOST_ATTEMPTS)
+        throw new VarcoError('UNAVAILABLE', 'Other writers keep getting in first. Nothing was written.', {
+          cause: error,
+        });
       await sleep(Math.random() * 5 * count);
     }
   }
-}
-
-/** The server's defaults are not ours to trust: NO_BACKSLASH_ESCAPES, for one, would undo the driver's escaping. */
-async function configure(session: Session): Promise<void> {
-  await session.query(
-    `SET SESSION sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION', autocommit = 1, foreign_key_checks = 1,
-     innodb_lock_wait_timeout = ${LOCK_TIMEOUT_SECONDS}`,
-  );
-  await session.query('SET NAMES utf8mb4');
-  await session.query('SET SESSION TRANSACTION ISOLATION LEVEL REPEATABLE READ');
 }
 
 async function underMigrationLock<T>(session: Session, work: Work<T>): Promise<T> {

@@ -2,18 +2,18 @@ import { MigrationExecutor } from 'typeorm';
 import { MIGRATIONS } from '../../migrations';
 import { messageOf, VarcoError } from '../model/errors';
 import { readAddress } from './address';
-import type { Database, Session, StatementListener } from './database';
+import type { Database, DatabaseOptions, Session } from './database';
 import { ALL_TABLES } from './entities';
 import { newerDatabase } from './head';
 import { openMysql } from './mysql';
 import { openSqlite } from './sqlite';
 
 /** Connects, and brings the tables up to date. */
-export async function openDatabase(url: string, onStatement?: StatementListener): Promise<Database> {
+export async function openDatabase(url: string, options: DatabaseOptions): Promise<Database> {
   const address = readAddress(url);
   let database: Database | undefined;
   try {
-    database = await (typeof address === 'string' ? openSqlite(address, onStatement) : openMysql(address, onStatement));
+    database = await (typeof address === 'string' ? openSqlite(address, options) : openMysql(address, options));
     // Looking first spares an ordinary start the wait for a long write.
     if (await database.query(needsMigrating)) await database.alter(migrate);
     return database;
@@ -30,7 +30,7 @@ async function needsMigrating(session: Session): Promise<boolean> {
   const executed = await new MigrationExecutor(session.dataSource, session).getExecutedMigrations();
   const known: string[] = MIGRATIONS.map((Migration) => new Migration().name);
   if (executed.some(({ name }) => !known.includes(name))) throw newerDatabase();
-  return executed.length < known.length;
+  return known.some((name) => !executed.some((migration) => migration.name === name));
 }
 
 async function migrate(session: Session): Promise<void> {

@@ -1,4 +1,4 @@
-import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Mutex } from 'async-mutex';
@@ -10,6 +10,8 @@ import {
   LOCK_TIMEOUT_SECONDS,
   sharedOptions,
   type Database,
+  type DatabaseOptions,
+  type Reader,
   type StatementListener,
   type Work,
 } from './database';
@@ -18,10 +20,22 @@ import {
 class Connection {
   private readonly mutex = new Mutex();
 
-  constructor(private readonly source: DataSource) {}
+  private readonly inode: number;
+
+  constructor(
+    private readonly source: DataSource,
+    private readonly path: string,
+  ) {
+    this.inode = statSync(path).ino;
+  }
 
   use<T>(work: Work<T>): Promise<T> {
-    return this.mutex.runExclusive(() => work(this.source.createQueryRunner()));
+    return this.mutex.runExclusive(() => {
+      // SQLite would go on with the file that it has open, which nobody else sees.
+      if (statSync(this.path, { throwIfNoEntry: false })?.ino !== this.inode)
+        throw new VarcoError('UNAVAILABLE', 'The database file was replaced or removed. Restart Varco.');
+      return work(this.source.createQueryRunner());
+    });
   }
 
   close(): Promise<void> {
@@ -29,25 +43,35 @@ class Connection {
   }
 }
 
-export async function openSqlite(path: string, onStatement?: StatementListener): Promise<Database> {
+export async function openSqlite(path: string, { timeoutMs, onStatement }: DatabaseOptions): Promise<Database> {
   if (!existsSync(path)) {
     mkdirSync(dirname(path), { recursive: true });
     // SQLite would make it readable by every user of the machine.
     closeSync(openSync(path, 'a', 0o600));
   }
-  const writer = await connect(path, onStatement);
-  const reader = await connect(path, onStatement).catch(async (error: unknown) => {
-    await writer.close();
+  const connections: Connection[] = [];
+  const close = async () => {
+    for (const connection of connections) await connection.close();
+  };
+  try {
+    while (connections.length < 3) connections.push(await connect(path, onStatement));
+  } catch (error) {
+    await close();
     throw error;
-  });
+  }
+  const [reader, urgentReader, writer] = connections as [Connection, Connection, Connection];
 
   const write = <T>(work: Work<T>) =>
     writer.use(async (session) => {
       await whenNotBusy(() => session.query('BEGIN IMMEDIATE'));
       return commitOrRollBack(session, work);
     });
+  return { ...readerOn(reader), urgent: readerOn(urgentReader, timeoutMs), write, alter: write, close };
+}
+
+function readerOn(connection: Connection, patienceMs?: number): Reader {
   // In WAL mode a reader is busy only while another process recovers or resets the log, and only at its first read.
-  const query = <T>(work: Work<T>) => reader.use((session) => whenNotBusy(() => work(session)));
+  const query = <T>(work: Work<T>) => connection.use((session) => whenNotBusy(() => work(session), patienceMs));
   return {
     query,
     read: (work) =>
@@ -55,12 +79,6 @@ export async function openSqlite(path: string, onStatement?: StatementListener):
         await session.query('BEGIN');
         return commitOrRollBack(session, work);
       }),
-    write,
-    alter: write,
-    close: async () => {
-      await reader.close();
-      await writer.close();
-    },
   };
 }
 
@@ -77,21 +95,18 @@ async function connect(path: string, onStatement?: StatementListener): Promise<C
     await source.destroy();
     throw error;
   }
-  return new Connection(source);
+  return new Connection(source, path);
 }
 
-async function whenNotBusy<T>(attempt: () => Promise<T>): Promise<T> {
-  const deadline = performance.now() + LOCK_TIMEOUT_SECONDS * 1000;
+async function whenNotBusy<T>(attempt: () => Promise<T>, patienceMs = LOCK_TIMEOUT_SECONDS * 1000): Promise<T> {
+  const deadline = performance.now() + patienceMs;
   for (let pause = 1; ; pause = Math.min(pause * 2, 25)) {
     try {
       return await attempt();
     } catch (error) {
       if (!driverCodeOf(error).startsWith('SQLITE_BUSY')) throw error;
       if (performance.now() > deadline) {
-        throw new VarcoError(
-          'UNAVAILABLE',
-          `Another process has held the database for ${LOCK_TIMEOUT_SECONDS} seconds.`,
-        );
+        throw new VarcoError('UNAVAILABLE', `Another process has held the database for ${patienceMs / 1000} seconds.`);
       }
       await sleep(pause * Math.random() + 1);
     }

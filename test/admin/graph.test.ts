@@ -107,7 +107,7 @@ it('100 users with all that they inherit cost as many batches and statements as 
       groups { nodes { group { profiles { nodes { profile { rights { nodes { role { key } } } } } } } } } } } }`);
     expect(users.nodes.filter((user) => user.effectivePermissions.roles.includes('payslip.read'))).toHaveLength(first);
     // Whether the lease is renewed depends on the clock, and not on the query.
-    return { batchCalls, statements: statements.filter((sql) => !sql.includes('FROM head')).length };
+    return { batchCalls, statements: statements.filter((sql) => !sql.includes('FROM write_head')).length };
   }
   await costOf(1);
   const ten = await costOf(10);
@@ -116,8 +116,8 @@ it('100 users with all that they inherit cost as many batches and statements as 
 });
 
 it('answers for a user who has a profile both directly and through a group', async () => {
-  const groups = [{ key: 'twice', profiles: ['employee'] }];
-  const { ask } = await office({ groups, users: [{ login: 'both', groups: ['twice'], profiles: ['employee'] }] });
+  const groups = [{ key: 'twice', profiles: ['payroll'] }];
+  const { ask } = await office({ groups, users: [{ login: 'both', groups: ['twice'], profiles: ['payroll'] }] });
   const { effectivePermissions } = await ask('{ effectivePermissions(user: "both") { roles } }');
   expect(effectivePermissions.roles).toContain('payslip.read');
 });

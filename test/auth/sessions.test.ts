@@ -58,7 +58,7 @@ it('a sign-in leaves the revision alone, and a credential in use costs no statem
   statements.length = 0;
   for (let round = 0; round < 20; round++)
     for (const credential of credentials) expect(await who(credential)).toBe('clerk');
-  expect(statements.filter((sql) => !sql.includes('FROM head'))).toEqual([]);
+  expect(statements.filter((sql) => !sql.includes('FROM write_head'))).toEqual([]);
 });
 
 describe('a session', () => {

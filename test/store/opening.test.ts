@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { inspect } from 'node:util';
 import Sqlite from 'better-sqlite3';
 import { createConnection } from 'mysql2/promise';
+import { ALL_TABLES, Heads } from '../../src/store/entities';
 import { openDatabase } from '../../src/store/open';
 import { newDatabase, newFolder, onBothDatabases } from '../support/databases';
 import { keyFor } from '../support/gateway';
@@ -12,7 +13,7 @@ import { connect, peerOf } from './stored';
 
 const NEWER = { code: 'NEWER_DATABASE', message: expect.stringContaining('newer Varco') };
 const failureOf = (url) =>
-  openDatabase(url).then(
+  openDatabase(url, { timeoutMs: 60_000 }).then(
     (database) => database.close(),
     (error) => error,
   );
@@ -35,7 +36,7 @@ onBothDatabases('A database', (dialect) => {
 
   test('that a newer Varco upgrades stops a running node from answering and from writing', async () => {
     const varco = await openNode({ dialect });
-    await (await connect(varco.config.databaseUrl)).run('UPDATE head SET format = format + 1');
+    await (await connect(varco.config.databaseUrl)).run('UPDATE write_head SET format = format + 1');
     await expect(varco.replica.latest()).rejects.toMatchObject(NEWER);
     await expect(tryApply(varco, 'users: [ada]')).rejects.toMatchObject(NEWER);
     await expect(peerOf(varco)).rejects.toMatchObject(NEWER);
@@ -53,7 +54,7 @@ onBothDatabases('A database', (dialect) => {
 (process.env.TEST_MARIADB_URL ? describe : describe.skip)('On MariaDB', () => {
   test('a migration that was cut short is finished by the next start', async () => {
     const url = await newDatabase('MariaDB');
-    await (await openDatabase(url)).close();
+    await (await openDatabase(url, { timeoutMs: 60_000 })).close();
     for (const sql of ['DELETE FROM migrations', 'DROP TABLE api_keys, change_records, changes, head'])
       await runOutside(url, sql);
     const varco = await openNode({ url });
@@ -120,4 +121,12 @@ test('a file that is no SQLite database is named', async () => {
   const path = join(newFolder(), 'policy.yaml');
   writeFileSync(path, 'users: [ada]\n');
   expect((await failureOf(`sqlite:${path}`)).message).toMatch(/policy.yaml: .*not a database/);
+});
+
+it('the head sorts after every other table, so that a dump restores it last', () => {
+  expect(
+    ALL_TABLES.map(({ options }) => options.name)
+      .sort()
+      .at(-1),
+  ).toBe(Heads.options.name);
 });

@@ -8,7 +8,7 @@ import { closeAtEnd, openNode, snapshotOf } from '../support/nodes';
 
 /** A connection of the test's own, beside the nodes'. */
 export async function connect(url) {
-  const database = await openDatabase(url);
+  const database = await openDatabase(url, { timeoutMs: 60_000 });
   closeAtEnd(() => database.close());
   return { database, run: (sql, parameters) => database.write((session) => session.query(sql, parameters)) };
 }

@@ -30,7 +30,14 @@ export async function commandLine({ dialect, url, environment } = {}) {
   async function serve(...args) {
     const child = spawn(process.execPath, [MAIN, 'serve', ...args], { cwd, env });
     const exited = once(child, 'close');
-    const server = { stdout: '', stderr: '', url: '', stop: async () => (child.kill('SIGTERM'), (await exited)[0]) };
+    const server = {
+      stdout: '',
+      stderr: '',
+      url: '',
+      pid: child.pid,
+      signal: (name) => child.kill(name),
+      stop: async (signal = 'SIGTERM') => (child.kill(signal), (await exited)[0]),
+    };
     closeAtEnd(server.stop);
     child.stderr.on('data', (text) => (server.stderr += text));
     server.url = await new Promise((ready, fail) => {

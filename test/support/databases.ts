@@ -7,13 +7,13 @@ import { createConnection } from 'mysql2/promise';
 export const newFolder = () => mkdtempSync(join(process.env.TEST_FOLDER, 'case-'));
 
 /** The URL of an empty database. */
-export async function newDatabase(dialect = 'SQLite') {
+export async function newDatabase(dialect = 'SQLite', server = process.env.TEST_MARIADB_URL) {
   if (dialect === 'SQLite') return `sqlite:${join(newFolder(), 'varco.db')}`;
   const name = `varco_${randomUUID().replaceAll('-', '')}`;
-  const connection = await createConnection(process.env.TEST_MARIADB_URL);
+  const connection = await createConnection(server);
   await connection.query(`CREATE DATABASE ${name}`);
   await connection.end();
-  return `${process.env.TEST_MARIADB_URL}/${name}`;
+  return `${server}/${name}`;
 }
 
 /** One suite that both databases pass. The body gets the dialect. */

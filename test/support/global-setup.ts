@@ -7,7 +7,7 @@ import { SHARED_DATA } from './shared-data';
 
 export default async function setUp() {
   const folder = mkdtempSync(join(tmpdir(), 'varco-test-'));
-  const mariadb = await startMariaDb(folder);
+  const mariadb = await startMariaDb(folder, ['--innodb-flush-log-at-trx-commit=2']);
   globalThis.testServers = [mariadb].filter(Boolean);
   process.env.TEST_FOLDER = folder;
   process.env.TEST_MARIADB_URL = mariadb?.url ?? '';

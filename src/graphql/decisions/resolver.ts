@@ -1,5 +1,7 @@
+import type { GraphQLSchema } from 'graphql';
 import { Arg, Args, ArgsType, Ctx, Field, InputType, Query, Resolver } from 'type-graphql';
 import { readContext, readGivenValues } from '../../engine/context';
+import type { Decision } from '../../engine/decision';
 import { VarcoError } from '../../model/errors';
 import type { RightKind } from '../../model/records';
 import { usersAllowed, valuesAllowed } from '../../policy/searches';
@@ -34,18 +36,32 @@ class CheckInput extends RoleQuestion {
   user?: string | null;
 }
 
-function decide(reading: Reading, { user, role, kind, context }: CheckInput): DecisionView {
+function decide(reading: Reading, { user, role, kind, context }: CheckInput): Decision {
   const { caller, engine, snapshot } = reading;
-  return new DecisionView(
-    engine.check(caller.subject(user), role, kind, readContext(snapshot, reading.bounded(context))),
-  );
+  return engine.check(caller.subject(user), role, kind, readContext(snapshot, reading.bounded(context)));
+}
+
+function given(reading: Reading, decision: Decision): DecisionView {
+  reading.decisions.push(decision);
+  return new DecisionView(decision);
+}
+
+/** type-graphql copies each argument into an instance of its class, which for these takes far longer than deciding. */
+export function skipArgumentCopies(schema: GraphQLSchema): GraphQLSchema {
+  const resolver = new DecisionResolver();
+  const { check, checks } = schema.getQueryType()?.getFields() ?? {};
+  if (!check || !checks) throw new Error('The schema lacks its checks.');
+  check.resolve = (_root, question: CheckInput, context: SignedIn) => resolver.check(context, question);
+  checks.resolve = (_root, { requests }: { requests: CheckInput[] }, context: SignedIn) =>
+    resolver.checks(context, requests);
+  return schema;
 }
 
 @Resolver()
 export class DecisionResolver {
   @Query(() => DecisionView, { description: 'May this user do this, here? An unknown user or role is DENY.' })
   check(@Ctx() { reading }: SignedIn, @Args(() => CheckInput) question: CheckInput): DecisionView {
-    return decide(reading, question);
+    return given(reading, decide(reading, question));
   }
 
   @Query(() => [DecisionView], { description: 'One decision per request, in order, all at one revision.' })
@@ -59,13 +75,14 @@ export class DecisionResolver {
       throw new VarcoError('LIMIT_EXCEEDED', `A batch has at most ${limit} checks, not ${requests.length}.`);
     }
     reading.spend(requests.length);
-    return requests.map((question, index) => {
+    const decisions = requests.map((question, index) => {
       try {
         return decide(reading, question);
       } catch (error) {
         throw error instanceof VarcoError ? new VarcoError(error.code, `requests[${index}]: ${error.message}`) : error;
       }
     });
+    return decisions.map((decision) => given(reading, decision));
   }
 
   @Query(() => PermissionsView, { description: 'All that a user may do, and where. An unknown user may do nothing.' })

@@ -1,0 +1,103 @@
+import {
+  getOperationAST,
+  isInputObjectType,
+  isListType,
+  getNullableType,
+  OperationTypeNode,
+  typeFromAST,
+  TypeInfo,
+  validate,
+  visit,
+  visitWithTypeInfo,
+  type DocumentNode,
+  type ExecutionResult,
+  type GraphQLSchema,
+  type GraphQLType,
+} from 'graphql';
+import { compileQuery, isCompiledQuery } from 'graphql-jit';
+import type { RequestContext } from './context';
+
+type Variables = Readonly<Record<string, unknown>>;
+type Run = (context: RequestContext, variables: Variables) => ExecutionResult | Promise<ExecutionResult>;
+
+const ROOT_FIELDS = ['check', 'checks', 'effectivePermissions', 'revision', '__typename'];
+const TYPES = ['Decision', 'EffectivePermissions', 'Permission', 'Rule', 'Role', 'Function', 'Area'];
+/** Compiling costs some ten executions, which a document with its values written in would never earn back. */
+const USES_BEFORE_COMPILING = 3;
+const LONGEST_DOCUMENT = 4000;
+
+/**
+ * A faster lane beside Apollo, for decision queries that come often: the same shielded schema, compiled by graphql-jit.
+ * It gives only replies without errors. Anything else is Apollo's to answer, which is safe since these queries write nothing.
+ */
+export class CompiledLane {
+  /** The screen's cache holds the documents, so its bounds are these entries' too. A number counts uses so far. */
+  private readonly known = new WeakMap<DocumentNode, number | Run | 'unfit'>();
+
+  constructor(private readonly schema: GraphQLSchema) {}
+
+  /** For a document that has passed the screen. */
+  runnerOf(document: DocumentNode, operationName: unknown): Run | undefined {
+    let entry = this.known.get(document) ?? 0;
+    if (typeof entry === 'number') {
+      entry = entry + 1 < USES_BEFORE_COMPILING ? entry + 1 : (compile(this.schema, document) ?? 'unfit');
+      this.known.set(document, entry);
+    }
+    if (typeof entry !== 'function') return undefined;
+    const isNamed = operationName !== undefined && operationName !== null;
+    return isNamed && operationName !== getOperationAST(document)?.name?.value ? undefined : entry;
+  }
+}
+
+function compile(schema: GraphQLSchema, document: DocumentNode): Run | undefined {
+  const operation = getOperationAST(document);
+  if (operation?.operation !== OperationTypeNode.QUERY || (document.loc?.end ?? 0) > LONGEST_DOCUMENT) return undefined;
+  if (!isPlain(schema, document) || validate(schema, document).length > 0) return undefined;
+  const compiled = compileQuery(schema, document);
+  if (!isCompiledQuery(compiled)) return undefined;
+  const withObjects = (operation.variableDefinitions ?? []).flatMap(({ variable, type }) => {
+    const fill = defaultsFiller(typeFromAST(schema, type));
+    return fill ? [[variable.name.value, fill] as const] : [];
+  });
+  return (context, given) => {
+    const variables = withObjects.length > 0 ? { ...given } : (given as Record<string, unknown>);
+    for (const [name, fill] of withObjects) if (name in given) variables[name] = fill(given[name]);
+    return compiled.query(undefined, context, variables);
+  };
+}
+
+/** Leaves out whatever a compiler could read in another way than graphql-js does. */
+function isPlain(schema: GraphQLSchema, document: DocumentNode): boolean {
+  const types = new TypeInfo(schema);
+  let plain = true;
+  const need = (condition: boolean) => void (plain &&= condition);
+  let depthInLiteral = 0;
+  const literal = { enter: () => void depthInLiteral++, leave: () => void depthInLiteral-- };
+  const visitor = visitWithTypeInfo(types, {
+    Directive: () => need(false),
+    Name: ({ value }) => need(!(value in Object.prototype)),
+    ObjectValue: literal,
+    ListValue: literal,
+    Variable: () => need(depthInLiteral === 0),
+    Field: ({ name }) => {
+      const parent = types.getParentType()?.name ?? '';
+      if (parent === 'Query') need(ROOT_FIELDS.includes(name.value));
+      else need(TYPES.includes(parent) && types.getFieldDef()?.args.length === 0);
+    },
+  });
+  visit(document, visitor);
+  return plain;
+}
+
+/** graphql-jit takes an omitted input field for an error where it is non-null, even if it has a default. */
+function defaultsFiller(type: GraphQLType | undefined): ((value: unknown) => unknown) | undefined {
+  const inner = getNullableType(type);
+  if (isListType(inner)) {
+    const fill = defaultsFiller(inner.ofType);
+    return fill && ((value) => (Array.isArray(value) ? value.map(fill) : value));
+  }
+  if (!isInputObjectType(inner)) return undefined;
+  const defaulted = Object.values(inner.getFields()).filter(({ defaultValue }) => defaultValue !== undefined);
+  const defaults = Object.fromEntries(defaulted.map(({ name, defaultValue }) => [name, defaultValue]));
+  return (value) => (typeof value === 'object' && value && !Array.isArray(value) ? { ...defaults, ...value } : value);
+}

@@ -1,0 +1,69 @@
+import { existsSync } from 'node:fs';
+import { commandLine } from '../support/command';
+import { freePort, until } from '../support/processes';
+import { gatewaysAgree } from './agreement';
+import { databaseOn, faculty, isAllowed, ownMariaDb, QUESTION, rowsOf, setAllowed, statusOf } from './servers';
+
+const PROVIDER = ['/usr/lib/galera/libgalera_smm.so', '/usr/lib64/galera-4/libgalera_smm.so'].find(existsSync);
+
+async function startGalera() {
+  const address = async () => `127.0.0.1:${await freePort()}`;
+  const members = [await address(), await address(), await address()];
+  const servers = [];
+  for (const member of members) {
+    const options = [
+      '--wsrep-on=ON',
+      `--wsrep-provider=${PROVIDER}`,
+      `--wsrep-cluster-address=gcomm://${members.join(',')}`,
+      `--wsrep-node-address=${member}`,
+      `--wsrep-provider-options=gmcast.listen_addr=tcp://${member};ist.recv_addr=${await address()};gcache.size=64M`,
+      // All three start empty, so none needs a copy of another's data.
+      '--wsrep-sst-method=skip',
+      '--binlog-format=ROW',
+      '--innodb-autoinc-lock-mode=2',
+    ];
+    servers.push(await ownMariaDb(options, servers.length === 0 ? ['--wsrep-new-cluster'] : []));
+  }
+  for (const { url } of servers)
+    await until(async () => expect(await statusOn(url, 'wsrep_local_state_comment')).toBe('Synced'));
+  return servers;
+}
+
+const statusOn = async (url, name) => (await rowsOf(url, `SHOW STATUS LIKE '${name}'`))[0].Value;
+
+describe('three gateways, each on its own node of a Galera cluster', () => {
+  let servers, gateways;
+  const urlsOf = (url) => servers.map((server) => server.url + new URL(url).pathname);
+  beforeAll(async () => {
+    servers = await startGalera();
+    const url = await databaseOn(servers[0]);
+    const { gateway } = await faculty(url);
+    gateways = await Promise.all(urlsOf(url).map((url) => gateway({ url })));
+  });
+
+  gatewaysAgree(() => gateways);
+
+  it('have met real conflicts between nodes on the way', async () => {
+    const names = ['wsrep_local_cert_failures', 'wsrep_local_bf_aborts'];
+    const counts = await Promise.all(servers.flatMap(({ url }) => names.map((name) => statusOn(url, name))));
+    expect(counts.reduce((sum, count) => sum + Number(count), 0)).toBeGreaterThan(0);
+  });
+
+  it('start at once on an empty database, and make one administrator', async () => {
+    const urls = urlsOf(await databaseOn(servers[0]));
+    for (const url of urls) await until(() => rowsOf(url, 'SELECT 1'));
+    const started = await Promise.all(urls.map(async (url) => (await commandLine({ url })).serve()));
+    expect(started.filter(({ stdout }) => stdout.includes('API key'))).toHaveLength(1);
+  });
+
+  it('go on without a node that is killed, whose gateway fails closed', async () => {
+    await servers[2].stop();
+    await until(async () => expect(await statusOn(servers[0].url, 'wsrep_cluster_size')).toBe('2'));
+    await until(() => setAllowed(gateways[0], true));
+    expect(await isAllowed(gateways[1])).toBe(true);
+    expect([await gateways[2].ask.error(QUESTION), await statusOf(gateways[2], '/readyz')]).toMatchObject([
+      { code: 'UNAVAILABLE' },
+      503,
+    ]);
+  });
+});

@@ -1,0 +1,138 @@
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, renameSync } from 'node:fs';
+import { request } from 'node:http';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import Sqlite from 'better-sqlite3';
+import { newDatabase, newFolder, onBothDatabases } from '../support/databases';
+import { apply, openNode } from '../support/nodes';
+import { findBinary, until } from '../support/processes';
+import { gatewaysAgree } from './agreement';
+import { faculty, isAllowed, QUESTION, setAllowed, statusOf, withMariaDb } from './servers';
+
+withMariaDb('three gateways on one MariaDB', () => {
+  let gateways;
+  beforeAll(async () => {
+    const { gateway } = await faculty(await newDatabase('MariaDB'));
+    gateways = await Promise.all([gateway(), gateway(), gateway()]);
+  });
+  gatewaysAgree(() => gateways);
+});
+
+/** Takes a backup as docs/operations.md says, and gives the function that restores it. */
+async function backUp(url) {
+  if (url.startsWith('sqlite:')) {
+    const [path, backup] = [url.slice('sqlite:'.length), join(newFolder(), 'backup.db')];
+    const copy = async (from, to) => {
+      const source = new Sqlite(from);
+      await source.backup(to);
+      source.close();
+    };
+    await copy(path, backup);
+    return () => copy(backup, path);
+  }
+  const { port, pathname } = new URL(url);
+  const place = ['--no-defaults', '-h127.0.0.1', `-P${port}`, '-uroot', pathname.slice(1)];
+  const dump = execFileSync(findBinary('mariadb-dump'), [...place, '--single-transaction']);
+  return () => execFileSync(findBinary('mariadb'), place, { input: dump });
+}
+
+onBothDatabases('a gateway', (dialect) => {
+  let url, node;
+  beforeAll(async () => {
+    url = await newDatabase(dialect);
+    node = await (await faculty(url)).gateway();
+  });
+
+  it.each([
+    ['a few revisions', 0],
+    ['too many revisions to replay', 1001],
+  ])('that was paused for %s catches up before it answers', async (_, others) => {
+    const writer = await openNode({ url });
+    await setAllowed(node, true);
+    expect(await isAllowed(node)).toBe(true);
+    node.signal('SIGSTOP');
+    let answer;
+    try {
+      // At once, so that they wait out their leases together.
+      await Promise.all(
+        Array.from({ length: others }, (_, index) => apply(writer, { users: [{ login: 'clerk', name: `${index}` }] })),
+      );
+      await apply(writer, 'users: [{ login: lawyer, rights: [] }]');
+      answer = isAllowed(node);
+      await sleep(50);
+    } finally {
+      node.signal('SIGCONT');
+    }
+    expect(await answer).toBe(false);
+  });
+
+  it('follows an older backup that is restored under it', async () => {
+    const restore = await backUp(url);
+    await setAllowed(node, true);
+    await restore();
+    await sleep(25); // the lease, which a restore does not wait out as a writer does
+    expect(await isAllowed(node)).toBe(false);
+    await setAllowed(node, true);
+    expect(await isAllowed(node)).toBe(true);
+  });
+});
+
+it('a gateway refuses to answer from a SQLite file that has been replaced', async () => {
+  const url = await newDatabase();
+  const path = url.slice('sqlite:'.length);
+  const { gateway } = await faculty(url);
+  copyFileSync(path, `${path}.old`);
+  const node = await gateway();
+  renameSync(`${path}.old`, path);
+  await sleep(25);
+  expect(await node.ask.error(QUESTION)).toMatchObject({
+    code: 'UNAVAILABLE',
+    message: expect.stringContaining('replaced'),
+  });
+});
+
+describe.each([[[]], [['--workers', '2']]])('varco serve %j', (args) => {
+  it('finishes a request in flight on SIGTERM, and takes no new one', async () => {
+    const { gateway, key } = await faculty(await newDatabase());
+    const node = await gateway({ args });
+    const headers = { 'content-type': 'application/json', authorization: `Bearer ${key}`, expect: '100-continue' };
+    const slow = request(`${node.url}/graphql`, { method: 'POST', headers, agent: false });
+    await once(slow, 'continue');
+    const stopped = node.stop();
+    await until(() => expect(fetch(`${node.url}/healthz`, { signal: AbortSignal.timeout(500) })).rejects.toThrow());
+    const [response] = await once(slow.end(JSON.stringify({ query: QUESTION })), 'response');
+    expect(JSON.parse(await text(response))).toEqual({ data: { check: { allowed: false } } });
+    expect(await stopped).toBe(0);
+  });
+});
+
+it('--workers serves one port from several processes, adds up their metrics, and replaces one that dies', async () => {
+  const { gateway, key, run } = await faculty(await newDatabase());
+  const node = await gateway({ args: ['--workers', '2'] });
+  const workers = () => execFileSync('pgrep', ['-P', node.pid]).toString().trim().split('\n');
+  const headers = { 'content-type': 'application/json', authorization: `Bearer ${key}`, connection: 'close' };
+  const asked = async () => {
+    const [response] = await once(
+      request(`${node.url}/graphql`, { method: 'POST', headers, agent: false }).end(
+        JSON.stringify({ query: QUESTION }),
+      ),
+      'response',
+    );
+    return JSON.parse(await text(response)).data.check.allowed;
+  };
+  await setAllowed(node, true);
+  for (let count = 0; count < 10; count++) expect(await asked()).toBe(true);
+  expect(await (await fetch(`${node.url}/metrics`)).text()).toContain('varco_decisions_total{outcome="ALLOW"} 10\n');
+
+  const [victim, other] = workers();
+  process.kill(Number(victim), 'SIGKILL');
+  await until(() => expect(workers().filter((pid) => pid !== victim && pid !== other)).toHaveLength(1));
+  expect([await asked(), await statusOf(node, '/readyz')]).toEqual([true, 200]);
+  expect(await run('serve', '--workers', '0')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('from 1 to'),
+  });
+});

@@ -1,0 +1,53 @@
+import { createConnection } from 'mysql2/promise';
+import { commandLine } from '../support/command';
+import { newDatabase, newFolder } from '../support/databases';
+import { FACULTY } from '../support/faculty';
+import { clientOf } from '../support/gateway';
+import { startMariaDb } from '../support/mariadb';
+import { closeAtEnd } from '../support/nodes';
+
+/** `npm run test:faults` repeats each fault as often as docs/operations.md says. */
+export const repeats = (quick, full) => (process.env.FAULTS === 'full' ? full : quick);
+
+export const withMariaDb = process.env.TEST_MARIADB_URL ? describe : describe.skip;
+
+/** A server that a test may stop, and the URL of an empty database on it. */
+export async function ownMariaDb(options?, firstOptions?) {
+  const server = await startMariaDb(newFolder(), options, firstOptions);
+  closeAtEnd(() => server.stop());
+  return server;
+}
+
+export const databaseOn = (server) => newDatabase('MariaDB', server.url);
+
+export async function rowsOf(url, sql) {
+  const connection = await createConnection(url);
+  return connection
+    .query(sql)
+    .then(([rows]) => rows)
+    .finally(() => connection.end());
+}
+
+/** The faculty's policy on a database, and real gateways on it. */
+export async function faculty(url) {
+  const varco = await commandLine({ url });
+  expect(await varco.run('apply', varco.file('policy.yaml', FACULTY))).toMatchObject({ status: 0 });
+  const key = (await varco.run('keys', 'create', 'root')).stdout.trim();
+  async function gateway({ url: through = url, environment, args = [] } = {}) {
+    const server = await (await commandLine({ url: through, environment })).serve(...args);
+    return Object.assign(server, { ask: clientOf(server.url, key) });
+  }
+  return { ...varco, key, gateway };
+}
+
+export const QUESTION = '{ check(user: "lawyer", role: "payslip.read") { allowed } }';
+const RIGHT = '[{ holder: { type: USER, key: "lawyer" }, role: "payslip.read" }]';
+
+export const isAllowed = async ({ ask }) => (await ask(QUESTION)).check.allowed;
+
+export async function setAllowed({ ask }, allowed) {
+  const { write } = await ask(`mutation { write: rights${allowed ? 'Set' : 'Remove'}(rights: ${RIGHT}) { changed } }`);
+  expect(write.changed).toBe(1);
+}
+
+export const statusOf = async ({ url }, path) => (await fetch(url + path)).status;
