@@ -49,13 +49,20 @@ module.exports = {
     {
       name: 'no-development-packages',
       severity: 'error',
-      from: {},
+      from: { pathNot: '^src/console/' },
       to: { dependencyTypes: ['npm-dev', 'npm-no-pkg'], dependencyTypesNot: ['type-only'] },
+    },
+    {
+      name: 'console-declares-its-packages',
+      comment: 'It ships built, so they are development dependencies.',
+      severity: 'error',
+      from: { path: '^src/console/' },
+      to: { dependencyTypes: ['npm-no-pkg', 'core'] },
     },
   ],
   options: {
     doNotFollow: { path: 'node_modules' },
     tsPreCompilationDeps: true,
-    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['require', 'node', 'default'] },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['require', 'node', 'import', 'default'] },
   },
 };

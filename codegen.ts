@@ -21,6 +21,11 @@ const config: CodegenConfig = {
       plugins: ['typescript-operations', 'typed-document-node'],
       config: shared,
     },
+    'src/console/generated/operations.ts': {
+      documents: 'src/console/api/*.graphql',
+      plugins: ['typescript-operations', 'typed-document-node'],
+      config: shared,
+    },
   },
 };
 

@@ -14,6 +14,7 @@ export default async function setUp() {
   process.env.TEST_MISSING = [
     !mariadb && 'MariaDB (the package mariadb-server)',
     !findBinary('slapd') && 'OpenLDAP (the package slapd)',
+    !findBinary('chromium') && 'Chromium (the package chromium)',
     !canRunSamba() && "Samba's domain controller (the package samba-ad-dc, run as root)",
     !SHARED_DATA && 'the public data sets',
   ]
