@@ -1,10 +1,11 @@
 import { useSyncExternalStore } from 'react';
 import { codes } from './codes';
-import { messages } from './messages';
+import { common } from './common';
+import { views } from './views';
 
 const LANGUAGES = ['en', 'it'] as const;
 const STORAGE_KEY = 'varco.language';
-const texts = { ...messages, ...codes } satisfies Record<string, readonly [english: string, italian: string]>;
+const texts = { ...common, ...views, ...codes } satisfies Record<string, readonly [english: string, italian: string]>;
 
 export type Message = keyof typeof texts;
 

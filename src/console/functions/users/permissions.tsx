@@ -1,0 +1,74 @@
+import { Button, Fieldset, NativeSelect } from '@mantine/core';
+import { useState } from 'react';
+import { useRead } from '../../api/request';
+import { PermissionsDocument, type RightKind } from '../../generated/operations';
+import { RoleName } from '../../holders/role-tree';
+import { optionsOf, t } from '../../language/language';
+import { ContextFields, typedContext, useDimensions, type Context } from '../../rules/dimensions';
+import { Form, useFields } from '../../ui/form';
+import { RuleText } from '../../ui/impact';
+import { Row, RowButton, useDialog } from '../../ui/layout';
+import { Picker } from '../../ui/pickers';
+import { Loaded, Tag } from '../../ui/states';
+import { DataTable } from '../../ui/tables';
+import { Why } from './why';
+
+export function Permissions({ user }: { user: string }) {
+  const dimensions = useDimensions();
+  const {
+    values: { kind, role, draft },
+    bind,
+    set,
+  } = useFields<{ kind: RightKind; role: string; draft: Context }>({ kind: 'USE', role: '', draft: {} });
+  const [tried, setTried] = useState<Context>({});
+  const question = { user, kind, context: typedContext(tried, dimensions) };
+  const { dialog, open } = useDialog();
+  const explain = (key: string) => open((closable) => <Why question={{ ...question, role: key }} {...closable} />);
+  return (
+    <>
+      {dimensions.length > 0 && (
+        <Fieldset legend={t('tryContext')}>
+          <Form onSubmit={() => setTried(draft)}>
+            <Row>
+              <ContextFields dimensions={dimensions} value={draft} onChange={(context) => set({ draft: context })} />
+              <Button type="submit" variant="light">
+                {t('try')}
+              </Button>
+            </Row>
+          </Form>
+        </Fieldset>
+      )}
+      <Form onSubmit={() => explain(role)}>
+        <Row>
+          <NativeSelect mr="auto" label={t('kind')} data={optionsOf(['USE', 'ADMINISTER'])} {...bind('kind')} />
+          <Picker source="role" label={t('anotherRole')} {...bind('role')} />
+          <Button type="submit" variant="default" disabled={!role}>
+            {t('explain')}
+          </Button>
+        </Row>
+      </Form>
+      <Loaded query={useRead(PermissionsDocument, question)}>
+        {({ effectivePermissions }) => (
+          <DataTable
+            label="effectivePermissions"
+            items={effectivePermissions.permissions}
+            columns={{
+              role: (held) => <RoleName role={held.role} />,
+              outcome: ({ allowed }) => (
+                <Tag tone={allowed ? 'good' : 'caution'}>{t(allowed ? 'ALLOW' : 'CONDITIONAL')}</Tag>
+              ),
+              scope: ({ scope, allowed }) =>
+                allowed && Object.keys(question.context).length > 0 ? (
+                  t('inThisContext')
+                ) : (
+                  <RuleText text={scope.text} />
+                ),
+              actions: (held) => <RowButton action="why" of={held.role.key} onClick={() => explain(held.role.key)} />,
+            }}
+          />
+        )}
+      </Loaded>
+      {dialog}
+    </>
+  );
+}
