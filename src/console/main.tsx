@@ -17,6 +17,7 @@ const theme = createTheme({
   primaryColor: 'indigo',
   primaryShade: 9,
   defaultRadius: 'md',
+  components: { Checkbox: { defaultProps: { radius: 'sm' }, styles: { label: { color: 'inherit' } } } },
   headings: { sizes: { h1: { fontSize: '1.5rem' }, h2: { fontSize: '1.2rem' }, h3: { fontSize: '1rem' } } },
 });
 

@@ -783,17 +783,17 @@ export type RefusalFragment = { code: string, message: string, path: Array<strin
 
 export type ImpactFragment = { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> };
 
-export type RecordFragment = { action: ChangeAction, text: string, before: unknown, after: unknown };
+export type RecordFragment = { entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown };
 
-export type ChangeOutcomeFragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } };
+export type ChangeOutcomeFragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
 
-export type UserOutcomeFragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } };
+export type UserOutcomeFragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
 
-export type GroupOutcomeFragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } };
+export type GroupOutcomeFragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
 
-export type ProfileOutcomeFragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } };
+export type ProfileOutcomeFragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
 
-export type ImportOutcomeFragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } };
+export type ImportOutcomeFragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
 
 export type RevertMutationVariables = Exact<{
   revision: number;
@@ -803,7 +803,7 @@ export type RevertMutationVariables = Exact<{
 }>;
 
 
-export type RevertMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type RevertMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type ChangesQueryVariables = Exact<{
   where?: ChangeSelection | null | undefined;
@@ -819,7 +819,7 @@ export type ChangeRecordsQueryVariables = Exact<{
 }>;
 
 
-export type ChangeRecordsQuery = { change: { records: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } | null };
+export type ChangeRecordsQuery = { change: { records: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } | null };
 
 export type RunFragment = { id: number, status: DirectoryRunStatus, dryRun: boolean, startedAt: string, finishedAt: string | null, startedBy: DirectoryRunStarter, entriesRead: number | null, message: string | null, revision: number | null, actor: { login: string } | null, totals: { usersCreated: number, usersUpdated: number, usersBlocked: number, usersUnblocked: number, groupsCreated: number, groupsUpdated: number, membershipsAdded: number, membershipsRemoved: number, conflicts: number, skipped: number, warnings: number } | null };
 
@@ -1110,7 +1110,7 @@ export type SetLinksMutationVariables = Exact<{
 }>;
 
 
-export type SetLinksMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type SetLinksMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type RemoveLinksMutationVariables = Exact<{
   links: Array<LinkKeyInput> | LinkKeyInput;
@@ -1120,7 +1120,7 @@ export type RemoveLinksMutationVariables = Exact<{
 }>;
 
 
-export type RemoveLinksMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type RemoveLinksMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type SetRightsMutationVariables = Exact<{
   rights: Array<RightInput> | RightInput;
@@ -1130,7 +1130,7 @@ export type SetRightsMutationVariables = Exact<{
 }>;
 
 
-export type SetRightsMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type SetRightsMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type RemoveRightsMutationVariables = Exact<{
   rights: Array<RightKeyInput> | RightKeyInput;
@@ -1140,7 +1140,7 @@ export type RemoveRightsMutationVariables = Exact<{
 }>;
 
 
-export type RemoveRightsMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type RemoveRightsMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type CreateGroupMutationVariables = Exact<{
   input: KeyAndLabelsInput;
@@ -1150,7 +1150,7 @@ export type CreateGroupMutationVariables = Exact<{
 }>;
 
 
-export type CreateGroupMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type CreateGroupMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type UpdateGroupMutationVariables = Exact<{
   key: string;
@@ -1161,7 +1161,7 @@ export type UpdateGroupMutationVariables = Exact<{
 }>;
 
 
-export type UpdateGroupMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type UpdateGroupMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type DeleteGroupMutationVariables = Exact<{
   key: string;
@@ -1171,7 +1171,7 @@ export type DeleteGroupMutationVariables = Exact<{
 }>;
 
 
-export type DeleteGroupMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type DeleteGroupMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type CreateProfileMutationVariables = Exact<{
   input: KeyAndLabelsInput;
@@ -1181,7 +1181,7 @@ export type CreateProfileMutationVariables = Exact<{
 }>;
 
 
-export type CreateProfileMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type CreateProfileMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type UpdateProfileMutationVariables = Exact<{
   key: string;
@@ -1192,7 +1192,7 @@ export type UpdateProfileMutationVariables = Exact<{
 }>;
 
 
-export type UpdateProfileMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type UpdateProfileMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type DeleteProfileMutationVariables = Exact<{
   key: string;
@@ -1202,7 +1202,7 @@ export type DeleteProfileMutationVariables = Exact<{
 }>;
 
 
-export type DeleteProfileMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type DeleteProfileMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type CloneProfileMutationVariables = Exact<{
   key: string;
@@ -1213,7 +1213,7 @@ export type CloneProfileMutationVariables = Exact<{
 }>;
 
 
-export type CloneProfileMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type CloneProfileMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type MeQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1332,7 +1332,7 @@ export type UpdateParametersMutationVariables = Exact<{
 }>;
 
 
-export type UpdateParametersMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type UpdateParametersMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type AccountFragment = { login: string, name: string | null, email: string | null, taxCode: string | null, description: string | null, attributes: Record<string, string | number | boolean | null | undefined>, validFrom: string | null, validUntil: string | null, service: boolean, source: Source, active: boolean, blocked: boolean, deleted: boolean, fullAdministrator: boolean, directoryDn: string | null };
 
@@ -1389,7 +1389,7 @@ export type CreateUserMutationVariables = Exact<{
 }>;
 
 
-export type CreateUserMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type CreateUserMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type UpdateUserMutationVariables = Exact<{
   login: string;
@@ -1400,7 +1400,7 @@ export type UpdateUserMutationVariables = Exact<{
 }>;
 
 
-export type UpdateUserMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type UpdateUserMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type RenameUserMutationVariables = Exact<{
   login: string;
@@ -1411,7 +1411,7 @@ export type RenameUserMutationVariables = Exact<{
 }>;
 
 
-export type RenameUserMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type RenameUserMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type CopyUserMutationVariables = Exact<{
   from: string;
@@ -1422,7 +1422,7 @@ export type CopyUserMutationVariables = Exact<{
 }>;
 
 
-export type CopyUserMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type CopyUserMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type BlockUserMutationVariables = Exact<{
   login: string;
@@ -1432,7 +1432,7 @@ export type BlockUserMutationVariables = Exact<{
 }>;
 
 
-export type BlockUserMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type BlockUserMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type UnblockUserMutationVariables = Exact<{
   login: string;
@@ -1442,7 +1442,7 @@ export type UnblockUserMutationVariables = Exact<{
 }>;
 
 
-export type UnblockUserMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type UnblockUserMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type DeleteUserMutationVariables = Exact<{
   login: string;
@@ -1452,7 +1452,7 @@ export type DeleteUserMutationVariables = Exact<{
 }>;
 
 
-export type DeleteUserMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type DeleteUserMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type RestoreUserMutationVariables = Exact<{
   login: string;
@@ -1462,7 +1462,7 @@ export type RestoreUserMutationVariables = Exact<{
 }>;
 
 
-export type RestoreUserMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type RestoreUserMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type FindingFragment = { line: number, column: string | null, value: string | null, message: string };
 
@@ -1474,7 +1474,7 @@ export type ImportUsersMutationVariables = Exact<{
 }>;
 
 
-export type ImportUsersMutation = { result: { rejectedCsv: string | null, revision: number, changed: number, notices: Array<string>, columns: Array<{ number: number, header: string, fields: Array<string>, isPassword: boolean }>, totals: { created: number, updated: number, unchanged: number, skipped: number, rejected: number }, errors: { totalCount: number, nodes: Array<{ line: number, column: string | null, value: string | null, message: string }> }, warnings: { totalCount: number, nodes: Array<{ line: number, column: string | null, value: string | null, message: string }> }, rows: { totalCount: number, nodes: Array<{ line: number, login: string, action: ImportAction }> }, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+export type ImportUsersMutation = { result: { rejectedCsv: string | null, revision: number, changed: number, notices: Array<string>, columns: Array<{ number: number, header: string, fields: Array<string>, isPassword: boolean }>, totals: { created: number, updated: number, unchanged: number, skipped: number, rejected: number }, errors: { totalCount: number, nodes: Array<{ line: number, column: string | null, value: string | null, message: string }> }, warnings: { totalCount: number, nodes: Array<{ line: number, column: string | null, value: string | null, message: string }> }, rows: { totalCount: number, nodes: Array<{ line: number, login: string, action: ImportAction }> }, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export type AssignContextsMutationVariables = Exact<{
   input: ContextsAssignInput;
@@ -1488,7 +1488,7 @@ export type AssignContextsMutation = { result: { revision: number, changed: numb
           | { key: string }
           | { key: string }
           | { key: string }
-        > } } | null, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
+        > } } | null, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -1549,6 +1549,7 @@ export const ImpactFragmentDoc = new TypedDocumentString(`
     `, {"fragmentName":"Impact"}) as unknown as TypedDocumentString<ImpactFragment, unknown>;
 export const RecordFragmentDoc = new TypedDocumentString(`
     fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -1601,6 +1602,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -1652,6 +1654,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -1703,6 +1706,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -1754,6 +1758,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -1805,6 +1810,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -2185,6 +2191,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -2251,6 +2258,7 @@ export const ChangeRecordsDocument = new TypedDocumentString(`
   }
 }
     fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -2997,6 +3005,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -3058,6 +3067,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -3119,6 +3129,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -3180,6 +3191,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -3241,6 +3253,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -3303,6 +3316,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -3365,6 +3379,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -3426,6 +3441,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -3488,6 +3504,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -3550,6 +3567,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -3612,6 +3630,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -3930,6 +3949,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -4114,6 +4134,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -4176,6 +4197,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -4238,6 +4260,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -4300,6 +4323,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -4361,6 +4385,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -4422,6 +4447,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -4483,6 +4509,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -4544,6 +4571,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -4639,6 +4667,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before
@@ -4728,6 +4757,7 @@ fragment Impact on Impact {
   }
 }
 fragment Record on ChangedRecord {
+  entity
   action
   text
   before

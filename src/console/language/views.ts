@@ -133,6 +133,8 @@ export const views = {
   'target.roles': ['Direct rights, by role', 'Diritti diretti, per ruolo'],
   'target.functions': ['Direct rights, by function', 'Diritti diretti, per funzione'],
   'target.areas': ['Direct rights, by area', 'Diritti diretti, per area'],
+  'target.rulesOfGroups': ['These groups’ own rules', 'Regole proprie di questi gruppi'],
+  'target.rulesOfProfiles': ['These profiles’ own rules', 'Regole proprie di questi profili'],
   operation: ['Operation', 'Operazione'],
   onlyDimension: ['Part to change', 'Parte da modificare'],
   'value.from': ['Old value', 'Valore precedente'],
@@ -218,7 +220,7 @@ export const views = {
 
   passwords: ['Passwords', 'Password'],
   lockOut: ['Lock-out', 'Sospensione dell’accesso'],
-  minPasswordLength: ['Least length', 'Lunghezza minima'],
+  minPasswordLength: ['Minimum length', 'Lunghezza minima'],
   minCharacterClasses: ['Kinds of character needed (0 to 4)', 'Tipi di carattere richiesti (da 0 a 4)'],
   passwordHistory: ['Earlier passwords that are refused', 'Password precedenti non riutilizzabili'],
   passwordMonths: ['Months until a password expires', 'Mesi di validità della password'],

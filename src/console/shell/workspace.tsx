@@ -1,6 +1,6 @@
 import { AppShell, Burger, Divider, Group, NavLink, Stack, Text, Title } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import { Suspense } from 'react';
+import { Suspense, useEffect } from 'react';
 import { t } from '../language/language';
 import { Boundary, Loading, Note } from '../ui/states';
 import { Brand, LanguageChoice, SignOutButton } from './controls';
@@ -22,6 +22,11 @@ export function Workspace() {
   const { open: opened, close } = useOpenFunctions(current, address);
   const open = opened.filter(({ view }) => views.includes(view));
   const urlFor = (wanted: View) => open.find(({ view }) => view === wanted)?.url ?? urlOf(wanted.name);
+  const title = current ? `${t(`view.${current.name}`)} · Varco` : 'Varco';
+  useEffect(() => {
+    document.title = title;
+    scrollTo(0, 0);
+  }, [title]);
   const entriesOf = (section: readonly View[]) =>
     section
       .filter((view) => views.includes(view))

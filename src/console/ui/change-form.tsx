@@ -21,7 +21,7 @@ export const Review = ({
     <Failure error={change.error} />
     <Refusals refusals={refusals} />
     {change.result && change.refusals.length === 0 && !change.applied && <OutcomeView outcome={change.result} />}
-    <Group align="flex-end" justify="flex-end" gap="sm">
+    <Group className="review-buttons" align="flex-end" justify="flex-end" gap="sm">
       {change.canApply && (
         <TextInput
           flex={1}

@@ -1,7 +1,7 @@
 import { Code, Stack } from '@mantine/core';
 import type { Outcome } from '../api/use-change';
 import type { RecordFragment, RunQuery } from '../generated/operations';
-import { t } from '../language/language';
+import { isMessage, t } from '../language/language';
 import { Totals } from './layout';
 import { Note, Tag } from './states';
 import { DataTable, type Columns } from './tables';
@@ -45,11 +45,14 @@ export function ImpactView({ impact: { users, gains, losses, truncated, entries 
   );
 }
 
-function differencesOf({ before, after }: RecordFragment) {
+/** What is worth showing of a record that is added or removed whole. */
+const TELLING_FIELDS = /^(rule|valid|name|email|attributes)/;
+
+function differencesOf({ entity, before, after }: RecordFragment) {
   const [old, fresh] = [before, after].map((side) => {
     const { value, ...fields } = (side ?? {}) as Record<string, unknown>;
     // A setting keeps its fields one level down.
-    return { ...fields, ...(value instanceof Object ? value : { value }) } as Record<string, unknown>;
+    return entity === 'SETTING' ? (value as typeof fields | undefined) : fields;
   });
   const print = (value: unknown) =>
     typeof value === 'string' ? value : JSON.stringify(value ?? null).replace(/^(null|\[\]|\{\})$/, '—');
@@ -57,7 +60,7 @@ function differencesOf({ before, after }: RecordFragment) {
     .map((field) => ({ field, from: print(old?.[field]), to: print(fresh?.[field]) }))
     .filter(
       ({ field, from, to }) =>
-        from !== to && (!!before === !!after || /^(rule|valid|name|email|attributes)/.test(field)),
+        from !== to && (entity === 'SETTING' || !!before === !!after || TELLING_FIELDS.test(field)),
     );
 }
 
@@ -69,10 +72,15 @@ export const RECORD_COLUMNS: Columns<RecordFragment> = {
   details: (record) =>
     differencesOf(record).map(({ field, from, to }) => (
       <div key={field}>
-        {field}: <Code>{from}</Code> → <Code>{to}</Code>
+        {isMessage(field) ? t(field) : field}: {!!record.before && <Code>{from}</Code>}
+        {record.action === 'CHANGED' && ' → '}
+        {!!record.after && <Code>{to}</Code>}
       </div>
     )),
 };
+
+const reveal = (element: HTMLElement | null) =>
+  void element?.closest('[role=dialog]')?.scrollBy(0, element.offsetHeight);
 
 /** What a change touches, and who gains and loses by it. */
 export function OutcomeView({ outcome: { changed, notices, impact, records } }: { outcome: Outcome }) {
@@ -85,7 +93,7 @@ export function OutcomeView({ outcome: { changed, notices, impact, records } }: 
     lost: lost?.text ?? null,
   }));
   return (
-    <Stack gap="sm" mah="50vh" style={{ overflowY: 'auto' }}>
+    <Stack ref={reveal} gap="sm" mah="50vh" style={{ overflowY: 'auto' }}>
       {notices.map((notice) => (
         <Note key={notice} tone="caution">
           {notice}

@@ -51,7 +51,7 @@ export const Totals = <Key extends Message>({ totals }: { totals: Record<Key, nu
 /** Tabs whose choice is in the address. Those that are false are left out. */
 export function Sections({ sections }: { sections: Partial<Record<Message, ReactNode>> }) {
   const { parameters, urlWith } = useView();
-  const names = (Object.keys(sections) as Message[]).filter((name) => sections[name]);
+  const names = (Object.keys(sections) as Message[]).filter((name) => Boolean(sections[name]));
   return (
     <Tabs
       keepMounted={false}
@@ -84,6 +84,7 @@ export const Dialog = ({ title, onClose, children }: Closable & { title: string;
     onClose={onClose}
     title={<b>{title}</b>}
     size={860}
+    overlayProps={{ backgroundOpacity: 0.3 }}
     closeOnClickOutside={false}
     closeButtonProps={{ 'aria-label': t('close') }}
     transitionProps={{ duration: 0 }}

@@ -11,7 +11,8 @@ const GUARDS = [
 ];
 const MOST_SHOWN = 5;
 
-const inWords = ({ code, message }: RefusalFragment) => `${headingOf(code)} ${message}`;
+const inWords = (refusals: readonly RefusalFragment[]) =>
+  [...new Set(refusals.flatMap(({ code, message }) => [headingOf(code), message]))].join(' ');
 
 /** Gives each refusal to the field that its path names. A guard judges a whole record, so its refusal goes to `guarded`. */
 export function placeRefusals(refusals: readonly RefusalFragment[], fields: readonly string[], guarded?: string) {
@@ -19,7 +20,7 @@ export function placeRefusals(refusals: readonly RefusalFragment[], fields: read
     path.findLast((part) => fields.includes(part)) ?? (GUARDS.includes(code) ? guarded : undefined);
   const at = (field: string) => refusals.filter((refusal) => fieldOf(refusal) === field);
   return {
-    errorAt: (field: string) => at(field).slice(0, MOST_SHOWN).map(inWords).join(' ') || undefined,
+    errorAt: (field: string) => inWords(at(field).slice(0, MOST_SHOWN)) || undefined,
     positionAt: (field: string) => at(field)[0]?.position ?? undefined,
     others: refusals.filter((refusal) => !fieldOf(refusal)),
   };

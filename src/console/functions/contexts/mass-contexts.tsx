@@ -31,6 +31,11 @@ const TARGETS = [
   ['areas', 'area'],
 ] as const;
 
+const SUBSTITUTION_TARGETS = [
+  ['rulesOfGroups', 'GROUP'],
+  ['rulesOfProfiles', 'PROFILE'],
+] as const;
+
 function Selected({ where }: { where: UserSelection }) {
   const [asked] = useDebouncedValue(JSON.stringify(where), 300);
   const { data } = useRead(
@@ -88,10 +93,11 @@ export function MassContexts() {
   const change = useChange({ operation: AssignContextsDocument, variables: { input: inputOf(values) } });
   const hasRule = takesRule(operation);
   const substitutes = operation === 'SUBSTITUTE';
+  const targets = [...TARGETS, ...(substitutes ? SUBSTITUTION_TARGETS : [])];
   const refusals = placeRefusals(
     change.refusals,
     [
-      ...TARGETS.map(([name]) => name),
+      ...targets.map(([name]) => name),
       'logins',
       'dimension',
       ...(hasRule ? ['rule'] : []),
@@ -119,7 +125,7 @@ export function MassContexts() {
         </Panel>
         <Panel title={`2. ${t('targets')}`}>
           <SimpleGrid cols={2}>
-            {TARGETS.map(([name, source]) => (
+            {targets.map(([name, source]) => (
               <MultiPicker
                 key={name}
                 source={source}

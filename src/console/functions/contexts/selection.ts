@@ -12,6 +12,8 @@ export const BLANK = {
   roles: [] as string[],
   functions: [] as string[],
   areas: [] as string[],
+  rulesOfGroups: [] as string[],
+  rulesOfProfiles: [] as string[],
   operation: 'REPLACE' as ContextOperation,
   dimension: '',
   rule: '',
@@ -47,9 +49,10 @@ export function inputOf(values: Values): ContextsAssignInput {
     createMissingLinks,
     includeDenials,
   } = values;
+  const { rulesOfGroups, rulesOfProfiles } = operation === 'SUBSTITUTE' ? values : BLANK;
   return {
-    users: usersOf(values),
-    targets: filled({ groups, profiles, roles, functions, areas }),
+    ...filled({ users: usersOf(values) }),
+    targets: filled({ groups, profiles, roles, functions, areas, rulesOfGroups, rulesOfProfiles }),
     operation,
     includeDenials,
     ...filled({ dimension }),

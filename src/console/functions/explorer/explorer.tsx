@@ -54,10 +54,20 @@ function memoryStorage() {
   };
 }
 
+/** CodeMirror makes its text areas later, and gives them no name. */
+function labelEditors(root: HTMLElement) {
+  const observer = new MutationObserver(() => {
+    for (const area of root.querySelectorAll('textarea:not([aria-label])'))
+      area.ariaLabel = area.closest('section')?.ariaLabel ?? 'GraphQL';
+  });
+  observer.observe(root, { childList: true, subtree: true });
+  return () => observer.disconnect();
+}
+
 export default function Explorer() {
   const [storage] = useState(memoryStorage);
   return (
-    <div className="explorer">
+    <div className="explorer" ref={labelEditors}>
       <GraphiQL
         fetcher={fetcher}
         storage={storage}

@@ -21,15 +21,17 @@ const base64Of = (file: File) =>
     reader.readAsDataURL(file);
   });
 
+const OPTIONS = {
+  mode: 'BOTH' as ImportMode,
+  dateOrder: '' as DateOrder | '',
+  sheet: '',
+  skipInvalid: false,
+  clearEmpty: false,
+  replaceMemberships: false,
+};
+
 function ImportForm({ file }: { file: string }) {
-  const { values, bind, bindCheck } = useFields({
-    mode: 'BOTH' as ImportMode,
-    dateOrder: '' as DateOrder | '',
-    sheet: '',
-    skipInvalid: false,
-    clearEmpty: false,
-    replaceMemberships: false,
-  });
+  const { values, bind, bindCheck } = useFields(OPTIONS);
   const [mapped, setMapped] = useState<Record<string, string>>({});
   const mappings = Object.entries(mapped).map(([column, field]) => ({ column, field }));
   const change = useChange({
@@ -38,7 +40,7 @@ function ImportForm({ file }: { file: string }) {
       input: { ...values, dateOrder: values.dateOrder || null, sheet: values.sheet || null, file, mappings },
     },
   });
-  useEffect(change.preview, []);
+  useEffect(() => change.preview(), []);
   const { result, lastResult } = change;
   return (
     <Form onSubmit={change.preview}>
