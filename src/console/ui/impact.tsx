@@ -79,8 +79,7 @@ export const RECORD_COLUMNS: Columns<RecordFragment> = {
     )),
 };
 
-const reveal = (element: HTMLElement | null) =>
-  void element?.closest('[role=dialog]')?.scrollBy(0, element.offsetHeight);
+const reveal = (element: HTMLElement | null) => element?.closest('[role=dialog]')?.scrollBy(0, element.offsetHeight);
 
 /** What a change touches, and who gains and loses by it. */
 export function OutcomeView({ outcome: { changed, notices, impact, records } }: { outcome: Outcome }) {

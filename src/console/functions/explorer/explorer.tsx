@@ -55,7 +55,8 @@ function memoryStorage() {
 }
 
 /** CodeMirror makes its text areas later, and gives them no name. */
-function labelEditors(root: HTMLElement) {
+function labelEditors(root: HTMLElement | null) {
+  if (!root) return undefined;
   const observer = new MutationObserver(() => {
     for (const area of root.querySelectorAll('textarea:not([aria-label])'))
       area.ariaLabel = area.closest('section')?.ariaLabel ?? 'GraphQL';
