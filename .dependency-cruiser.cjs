@@ -49,18 +49,29 @@ module.exports = {
       name: 'resolvable',
       severity: 'error',
       from: {},
-      to: { couldNotResolve: true, dependencyTypesNot: ['type-only'] },
+      to: { couldNotResolve: true },
     },
     {
       name: 'no-development-packages',
       severity: 'error',
-      from: {},
+      from: { pathNot: '^src/console/' },
       to: { dependencyTypes: ['npm-dev', 'npm-no-pkg'], dependencyTypesNot: ['type-only'] },
+    },
+    {
+      name: 'console-declares-its-packages',
+      comment: 'It ships built, so they are development dependencies.',
+      severity: 'error',
+      from: { path: '^src/console/' },
+      to: { dependencyTypes: ['npm-no-pkg', 'core'] },
     },
   ],
   options: {
     doNotFollow: { path: 'node_modules' },
     tsPreCompilationDeps: true,
-    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['require', 'node', 'default'] },
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['require', 'node', 'default'],
+      mainFields: ['main', 'types', 'typings'],
+    },
   },
 };
