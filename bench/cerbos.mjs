@@ -46,7 +46,7 @@ export async function startCerbos(policy) {
       ({ ok }) => ok,
       () => false,
     );
-  const server = await start([...command, '--log-level=error'], isReady, { CERBOS_NO_TELEMETRY: '1' });
+  const server = await start([...command, '--log-level=fatal'], isReady, { CERBOS_NO_TELEMETRY: '1' });
   return { ...server, url: `http://${address}`, key: 'none' };
 }
 

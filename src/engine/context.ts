@@ -22,7 +22,8 @@ export function dimensionNamed(snapshot: Snapshot, key: string): Dimension {
 /** Refuses a key that is no dimension and a value of the wrong type. Null is missing. */
 export function readGivenValues(snapshot: Snapshot, input: object | null | undefined): GivenValues {
   const given = new Map<string, Value>();
-  for (const [key, raw] of Object.entries(input ?? {}) as [string, unknown][]) {
+  for (const key in input) {
+    const raw = (input as Record<string, unknown>)[key];
     const { type } = dimensionNamed(snapshot, key);
     if (raw === null || raw === undefined) continue;
     const value = readValue(raw, type);
@@ -47,9 +48,9 @@ export function completeContext(snapshot: Snapshot, given: GivenValues): Context
     if (!dimension) continue;
     const listed = typeof value === 'string' ? dimension.matchingValue(value) : undefined;
     if (listed || dimension.type !== 'tree') context.set(key, comparable(dimension, value));
-    for (const [about, stated] of listed ? Object.entries(listed.facts) : []) {
+    for (const about in listed?.facts) {
       if (given.has(about)) continue;
-      const fact = comparable(snapshot.dimensions.get(about), stated);
+      const fact = comparable(snapshot.dimensions.get(about), listed.facts[about] as Value);
       if ((context.get(about) ?? fact) === fact) context.set(about, fact);
       else (disputed ??= new Set()).add(about);
     }

@@ -36,7 +36,7 @@ export class Decision {
   }
 
   get scope(): Rule {
-    return this.engine.scopes.of(this.remainder);
+    return this.engine.scopeOf(this.remainder);
   }
 
   get outcome(): Outcome {

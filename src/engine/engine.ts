@@ -1,24 +1,28 @@
 import { sortedBy } from '../model/names';
 import type { RightKind, RoleRecord } from '../model/records';
 import type { Context } from '../rules/evaluate';
-import { FALSE } from '../rules/rule';
+import { FALSE, type Rule } from '../rules/rule';
 import { Decision } from './decision';
-import { isAdminProfile } from './formula';
-import type { Holder, User } from './holder';
-import { Scopes } from './scopes';
+import { isAdminProfile, type Holder, type User } from './holder';
 import type { Snapshot } from './snapshot';
 
 export type Permission = Decision & { readonly role: RoleRecord };
 
 /** Answers questions about one snapshot at one instant. */
 export class Engine {
-  readonly scopes: Scopes;
+  private scopes: Map<Rule, Rule> | undefined;
 
   constructor(
     readonly snapshot: Snapshot,
     readonly time: number,
-  ) {
-    this.scopes = new Scopes(snapshot.domains);
+  ) {}
+
+  /** What is left of a formula, simplified. */
+  scopeOf(remainder: Rule): Rule {
+    if (remainder.kind === 'constant') return remainder;
+    let scope = (this.scopes ??= new Map<Rule, Rule>()).get(remainder);
+    if (!scope) this.scopes.set(remainder, (scope = this.snapshot.scopeOf(remainder)));
+    return scope;
   }
 
   check(user: User | string, role: RoleRecord | string, kind: RightKind, context: Context): Decision {

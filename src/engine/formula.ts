@@ -1,17 +1,13 @@
-import { ADMIN_PROFILE } from '../model/built-ins';
 import { isValidAt, NO_LIMITS, valueIn, type RightKind, type RoleRecord, type UserRecord } from '../model/records';
 import { evaluate, type Context, type UserValues } from '../rules/evaluate';
 import { and, FALSE, not, or, TRUE, type Rule } from '../rules/rule';
-import { slotOf, type Holder, type Link, type Right } from './holder';
+import { isAdminProfile, slotOf, type Holder, type Link, type Right } from './holder';
 import type { Snapshot } from './snapshot';
 
 export const valuesOfUser =
   (user: UserRecord): UserValues =>
   (name) =>
     name === 'login' ? user.login : name === 'email' ? (user.email ?? undefined) : valueIn(user.attributes, name);
-
-export const isAdminProfile = ({ record }: Holder): boolean =>
-  record.entity === 'profile' && record.key === ADMIN_PROFILE;
 
 /** The decision formula for one user, role, kind, context and time. Every answer that Varco gives comes from here. */
 export class Formula {
@@ -31,11 +27,11 @@ export class Formula {
   /** not denied(h) and (granted(h) or any link from h to p: applies(link) and holds(p)) */
   holds(holder: Holder): Rule {
     let granted = this.rightApplies(this.grantOf(holder));
-    for (const link of holder.links) {
-      if (granted === TRUE) break;
-      const target = this.snapshot.holder(link.record.toId);
+    const { targetIds } = holder;
+    for (let index = 0; index < targetIds.length && granted !== TRUE; index++) {
+      const target = this.snapshot.holderThatMayGrant(targetIds[index] as number, this.slot);
       const beyond = target ? this.holds(target) : FALSE;
-      if (beyond !== FALSE) granted = or(granted, and(this.linkApplies(link), beyond));
+      if (beyond !== FALSE) granted = or(granted, and(this.linkApplies(holder.links[index] as Link), beyond));
     }
     return granted === FALSE ? FALSE : and(granted, not(this.rightApplies(this.denialOf(holder))));
   }

@@ -1,3 +1,4 @@
+import { ADMIN_PROFILE } from '../model/built-ins';
 import type { Effect, HolderRecord, LinkRecord, RightKind, RightRecord, UserRecord } from '../model/records';
 import type { Rule } from '../rules/rule';
 
@@ -13,9 +14,13 @@ export type Link = Ruled<LinkRecord>;
 /** One number for a role and a kind, which is cheaper to look up than a string. */
 export const slotOf = (roleId: number, kind: RightKind): number => roleId * 2 + (kind === 'USE' ? 0 : 1);
 
+const NONE = [] as const;
+
 /** A user, group or profile with all that it holds. Most users hold no rights, and get no maps for them. */
 export class Holder<R extends HolderRecord = HolderRecord> {
-  links: readonly Link[] = [];
+  links: readonly Link[] = NONE;
+  /** Those of `links`, in their order, to be read without touching each link. */
+  targetIds: readonly number[] = NONE;
   private grants: Map<number, Right> | undefined;
   private denials: Map<number, Right> | undefined;
 
@@ -34,8 +39,12 @@ export class Holder<R extends HolderRecord = HolderRecord> {
     return [...((effect === 'ALLOW' ? this.grants : this.denials)?.values() ?? [])];
   }
 
+  grantedSlots(): number[] {
+    return [...(this.grants?.keys() ?? [])];
+  }
+
   link(toId: number): Link | undefined {
-    return this.links.find((link) => link.record.toId === toId);
+    return this.links[this.targetIds.indexOf(toId)];
   }
 
   setRight({ roleId, kind, effect }: RightRecord, right: Right | undefined): void {
@@ -47,11 +56,13 @@ export class Holder<R extends HolderRecord = HolderRecord> {
   setLink(toId: number, link: Link | undefined): void {
     // `concat` allocates no spare room, which counts with a million users.
     this.links = this.links.filter((other) => other.record.toId !== toId).concat(link ?? []);
+    this.targetIds = this.links.map(({ record }) => record.toId);
   }
 
   copyFor(owner: symbol): Holder<R> {
     const copy = new Holder(this.record, owner);
     copy.links = this.links;
+    copy.targetIds = this.targetIds;
     copy.grants = this.grants && new Map(this.grants);
     copy.denials = this.denials && new Map(this.denials);
     return copy;
@@ -59,3 +70,6 @@ export class Holder<R extends HolderRecord = HolderRecord> {
 }
 
 export type User = Holder<UserRecord>;
+
+export const isAdminProfile = ({ record }: Holder): boolean =>
+  record.entity === 'profile' && record.key === ADMIN_PROFILE;

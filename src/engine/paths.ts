@@ -87,7 +87,7 @@ function limitsOf({ validFrom, validUntil }: Validity, rule: Rule, applies: Rule
 
 function judge(steps: Step[], decision: Decision, isUserActive: boolean): AccessPath {
   const passes = steps.map((step) => step.passes).reduce(and);
-  const offered = endsInGrant(steps) ? decision.engine.scopes.of(passes) : FALSE;
+  const offered = endsInGrant(steps) ? decision.engine.scopeOf(passes) : FALSE;
   const scope = isUserActive ? offered : FALSE;
   const stops = steps.filter((step) => step.passes === FALSE);
   // What is outside its validity counts as absent, so no rule on its path is to blame. A denial decides only on what

@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import type { Domains } from '../rules/domain';
 import { printRule } from '../rules/print';
 import { FALSE, TRUE, type Rule } from '../rules/rule';
@@ -9,21 +10,22 @@ export type Outcome = 'ALLOW' | 'DENY' | 'CONDITIONAL';
 export const outcomeOf = (scope: Rule): Outcome =>
   scope === TRUE ? 'ALLOW' : scope === FALSE ? 'DENY' : 'CONDITIONAL';
 
-/** Turns what is left of a formula into a scope, once for each distinct rule, since a user's roles share few. */
-export class Scopes {
-  private known: Map<Rule | string, Rule> | undefined;
+const MOST_CHARACTERS = 1_000_000;
 
-  constructor(private readonly domains: Domains) {}
+/** Turns what is left of a formula into a scope, once for each distinct rule: many users and roles share few. */
+export class Simplifications {
+  private known: LRUCache<string, Rule> | undefined;
 
-  of(remainder: Rule): Rule {
+  /** The dimensions must be the same in every call. */
+  scopeOf(remainder: Rule, domains: Domains): Rule {
     if (remainder.kind === 'constant') return remainder;
-    this.known ??= new Map();
-    let scope = this.known.get(remainder);
-    if (scope) return scope;
+    this.known ??= new LRUCache({ maxSize: MOST_CHARACTERS, sizeCalculation: (_, text) => text.length + 100 });
     const text = printRule(remainder);
-    scope = this.known.get(text);
-    scope ??= new Solver(this.domains).isImpossible(remainder) ? FALSE : simplify(remainder, this.domains);
-    this.known.set(remainder, scope).set(text, scope);
+    let scope = this.known.get(text);
+    if (!scope) {
+      scope = new Solver(domains).isImpossible(remainder) ? FALSE : simplify(remainder, domains);
+      this.known.set(text, scope);
+    }
     return scope;
   }
 }

@@ -15,10 +15,13 @@ import {
 } from '../model/records';
 import { inSlices } from '../model/slices';
 import { fold, type Domains } from '../rules/domain';
+import type { Rule } from '../rules/rule';
 import { Declaration } from './declaration';
 import { Dimension } from './dimension';
 import { Holder, slotOf, type User } from './holder';
+import { Reach } from './reach';
 import { RulePool } from './rule-pool';
+import { Simplifications } from './scopes';
 import { Table } from './table';
 
 /** Every login that is this user's or is reserved for them, folded. */
@@ -52,7 +55,10 @@ export class Snapshot {
   private readonly identity = Symbol();
   private readonly ownDimensions = new Set<Dimension>();
   private readonly rulePool: RulePool;
+  // Derived, built when first needed, and shared with the origin until what they come from changes.
   private declarations: Map<number, Declaration>;
+  private reach: Reach;
+  private simplified: Simplifications;
 
   /** Empty, or a fork of `origin` that shares all that it does not change. */
   constructor(
@@ -70,6 +76,8 @@ export class Snapshot {
     this.catalogueStamp = origin?.catalogueStamp ?? {};
     this.rulePool = origin?.rulePool ?? new RulePool();
     this.declarations = origin?.declarations ?? new Map<number, Declaration>();
+    this.reach = origin?.reach ?? new Reach();
+    this.simplified = origin?.simplified ?? new Simplifications();
   }
 
   user(login: string): User | undefined {
@@ -85,6 +93,15 @@ export class Snapshot {
 
   holder(id: number): Holder | undefined {
     return this.groups.byId(id) ?? this.profiles.byId(id) ?? this.users.byId(id);
+  }
+
+  /** A link's target, unless it surely has no grant in that slot, itself or further on. */
+  holderThatMayGrant(id: number, slot: number): Holder | undefined {
+    return this.reach.mayGrant(id, slot, this) ? this.holder(id) : undefined;
+  }
+
+  scopeOf(remainder: Rule): Rule {
+    return this.simplified.scopeOf(remainder, this.domains);
   }
 
   holders(): Holder[] {
@@ -152,6 +169,8 @@ export class Snapshot {
 
   private write(record: PolicyRecord, present: boolean): void {
     if (record.entity === 'dimension' || record.entity === 'function') this.declarations = new Map();
+    if (record.entity === 'dimension' || record.entity === 'value') this.simplified = new Simplifications();
+    if (record.entity === 'group' || record.entity === 'profile') this.reach = new Reach();
     switch (record.entity) {
       case 'setting':
         if (present) this.settings.set(record.key, record);
@@ -204,6 +223,7 @@ export class Snapshot {
   private editableHolder(id: number): Holder {
     const holder = this.holder(id);
     if (!holder) throw new Error(`A right or link was written for holder ${id}, which does not exist.`);
+    if (holder.record.entity !== 'user') this.reach = new Reach();
     if (holder.owner === this.identity) return holder;
     const copy = holder.copyFor(this.identity);
     this.tableOf(holder.record).put(copy);

@@ -1,8 +1,7 @@
 import {
+  getNamedType,
   getOperationAST,
   isInputObjectType,
-  isListType,
-  getNullableType,
   OperationTypeNode,
   typeFromAST,
   TypeInfo,
@@ -11,8 +10,9 @@ import {
   visitWithTypeInfo,
   type DocumentNode,
   type ExecutionResult,
+  type GraphQLInputField,
+  type GraphQLNamedType,
   type GraphQLSchema,
-  type GraphQLType,
 } from 'graphql';
 import { compileQuery, isCompiledQuery } from 'graphql-jit';
 import type { RequestContext } from './context';
@@ -55,15 +55,33 @@ function compile(schema: GraphQLSchema, document: DocumentNode): Run | undefined
   if (!isPlain(schema, document) || validate(schema, document).length > 0) return undefined;
   const compiled = compileQuery(schema, document);
   if (!isCompiledQuery(compiled)) return undefined;
-  const withObjects = (operation.variableDefinitions ?? []).flatMap(({ variable, type }) => {
-    const fill = defaultsFiller(typeFromAST(schema, type));
-    return fill ? [[variable.name.value, fill] as const] : [];
-  });
-  return (context, given) => {
-    const variables = withObjects.length > 0 ? { ...given } : (given as Record<string, unknown>);
-    for (const [name, fill] of withObjects) if (name in given) variables[name] = fill(given[name]);
-    return compiled.query(undefined, context, variables);
+  const types = (operation.variableDefinitions ?? []).map(({ variable, type }) => ({
+    name: variable.name.value,
+    defaults: defaultsOf(getNamedType(typeFromAST(schema, type))),
+  }));
+  const withDefaults = types.flatMap(({ name, defaults }) => defaults.map((field) => ({ name, field })));
+  if (withDefaults.length === 0) return (context, variables) => compiled.query(undefined, context, variables);
+
+  // graphql-jit takes an omitted non-null input field for an error, even if it has a default.
+  return async (context, variables) => {
+    const filled = withDefaults.map(({ name, field }) => fillIn(variables[name], field));
+    const result = await compiled.query(undefined, context, variables);
+    // Apollo's messages quote the input.
+    if (result.errors) for (const undo of filled) undo();
+    return result;
   };
+}
+
+const defaultsOf = (type: GraphQLNamedType | undefined): GraphQLInputField[] =>
+  isInputObjectType(type) ? Object.values(type.getFields()).filter((field) => field.defaultValue !== undefined) : [];
+
+/** In place, since copies would cost a batch a tenth of its time. Gives the way back. */
+function fillIn(value: unknown, { name, defaultValue }: GraphQLInputField): () => void {
+  const lacking = (Array.isArray(value) ? (value as unknown[]) : [value]).filter(
+    (item): item is Record<string, unknown> => typeof item === 'object' && item !== null && !(name in item),
+  );
+  for (const item of lacking) item[name] = defaultValue;
+  return () => lacking.forEach((item) => Reflect.deleteProperty(item, name));
 }
 
 /** Leaves out whatever a compiler could read in another way than graphql-js does. */
@@ -87,17 +105,4 @@ function isPlain(schema: GraphQLSchema, document: DocumentNode): boolean {
   });
   visit(document, visitor);
   return plain;
-}
-
-/** graphql-jit takes an omitted input field for an error where it is non-null, even if it has a default. */
-function defaultsFiller(type: GraphQLType | undefined): ((value: unknown) => unknown) | undefined {
-  const inner = getNullableType(type);
-  if (isListType(inner)) {
-    const fill = defaultsFiller(inner.ofType);
-    return fill && ((value) => (Array.isArray(value) ? value.map(fill) : value));
-  }
-  if (!isInputObjectType(inner)) return undefined;
-  const defaulted = Object.values(inner.getFields()).filter(({ defaultValue }) => defaultValue !== undefined);
-  const defaults = Object.fromEntries(defaulted.map(({ name, defaultValue }) => [name, defaultValue]));
-  return (value) => (typeof value === 'object' && value && !Array.isArray(value) ? { ...defaults, ...value } : value);
 }

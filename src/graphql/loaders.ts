@@ -1,7 +1,6 @@
 import DataLoader from 'dataloader';
 import type { Accounts } from '../auth/accounts';
-import { isAdminProfile } from '../engine/formula';
-import type { Holder } from '../engine/holder';
+import { isAdminProfile, type Holder } from '../engine/holder';
 import type { Snapshot } from '../engine/snapshot';
 import type { RightKind, RoleRecord } from '../model/records';
 import { inSlices } from '../model/slices';

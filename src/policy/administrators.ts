@@ -1,6 +1,5 @@
 import { isActive } from '../engine/decision';
-import { isAdminProfile } from '../engine/formula';
-import type { Holder, Right, User } from '../engine/holder';
+import { isAdminProfile, type Holder, type Right, type User } from '../engine/holder';
 import type { Snapshot } from '../engine/snapshot';
 import { isGatewayKey } from '../model/built-ins';
 import { isValidAt, type Validity } from '../model/records';

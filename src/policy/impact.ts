@@ -142,7 +142,7 @@ class Comparer {
     if (!difference) {
       const [before, after] = this.engines;
       const only = (engine: Engine, here: Rule, there: Rule) => {
-        const scope = there === TRUE ? FALSE : engine.scopes.of(and(here, not(there)));
+        const scope = there === TRUE ? FALSE : engine.scopeOf(and(here, not(there)));
         return scope === FALSE ? null : scope;
       };
       difference = { gained: only(after, is, was), lost: only(before, was, is) };

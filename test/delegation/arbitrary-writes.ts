@@ -85,7 +85,11 @@ const COMMON = {
   linksRemove: sparse({ links: list(linkKey) }),
   contextsAssign: sparse({ input: assignment }),
   userDelete: sparse({ login }),
-  userCopy: sparse({ from: login, to: login, replace: fc.boolean() }),
+  userCopy: sparse({
+    from: one(...LOGINS, ...LOGINS, BOSS),
+    to: one(...LOGINS, ...LOGINS, BOSS),
+    replace: fc.boolean(),
+  }),
   // How many revisions back.
   changeRevert: sparse({ revision: one(0, 0, 1, 2) }),
   userUpdate: sparse({ login, input: sparse(account) }),

@@ -76,5 +76,8 @@ const sizeOf = (value: unknown): number =>
 
 function isDeeperThan(value: unknown, depth: number): boolean {
   if (typeof value !== 'object' || value === null) return false;
-  return depth < 0 || Object.values(value).some((part) => isDeeperThan(part, depth - 1));
+  if (depth < 0) return true;
+  if (Array.isArray(value)) return value.some((part) => isDeeperThan(part, depth - 1));
+  for (const key in value) if (isDeeperThan((value as Record<string, unknown>)[key], depth - 1)) return true;
+  return false;
 }
