@@ -1,4 +1,5 @@
 import { PASSWORD } from '../auth/campus';
+import { apply } from '../support/nodes';
 import { describeInBrowser, MARKUP, university } from './browser';
 
 describeInBrowser('the console', () => {
@@ -99,6 +100,40 @@ describeInBrowser('the console', () => {
     expect(await root.control(last.login, 'link').count()).toBe(0);
     await root.click('Next');
     await root.control(last.login, 'link').waitFor();
+  });
+
+  it('filters by a group once it is chosen, and not by half its key', async () => {
+    await root.go('users');
+    await root.field('Group').fill('year');
+    expect(root.page.url()).toBe(`${place.url}/console/users`);
+    await root.page.getByRole('listbox').getByRole('option', { name: 'year-end-closing' }).click();
+    await root.control('sara.greco', 'link').waitFor();
+    expect(root.page.url()).toBe(`${place.url}/console/users?group=year-end-closing`);
+  });
+
+  it('shows many permissions a part at a time, and searches them all', async () => {
+    const roles = Array.from({ length: 60 }, (_, index) => `archive.shelf${index + 10}`);
+    await apply(place.varco, {
+      areas: [{ key: 'library', functions: [{ key: 'archive', roles }] }],
+      users: [{ login: 'archivist', rights: roles }],
+    });
+    await root.go('users?key=archivist&tab=effectivePermissions');
+    await root.see('archive.shelf10');
+    expect(await root.control(/^Why/).count()).toBe(50);
+    await root.fill('Search these roles', 'SHELF6');
+    expect(await root.control(/^Why/).count()).toBe(10);
+    await root.fill('Search these roles', '');
+    await root.click('Show more');
+    expect(await root.control(/^Why/).count()).toBe(60);
+  });
+
+  it('says who may use a role to one who may ask and may not read users', async () => {
+    await apply(place.varco, { users: [{ login: 'asker', rights: ['varco.decisions.ask', 'varco.catalog.read'] }] });
+    const tab = await place.signedIn('asker');
+    await tab.go('functions?role=supplier.read&tab=whoUses');
+    await tab.see('anna.rossi');
+    expect(await tab.front.getByRole('alert').count()).toBe(0);
+    await tab.page.close();
   });
 
   it('reports a concurrent edit, and undoes the other one from the log', async () => {

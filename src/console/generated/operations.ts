@@ -735,7 +735,7 @@ export type WhoCanQueryVariables = Exact<{
 }>;
 
 
-export type WhoCanQuery = { whoCan: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ login: string, name: string | null }> } };
+export type WhoCanQuery = { whoCan: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ login: string }> } };
 
 export type SuggestUsersQueryVariables = Exact<{
   search?: string | null | undefined;
@@ -2087,7 +2087,6 @@ export const WhoCanDocument = new TypedDocumentString(`
     }
     nodes {
       login
-      name
     }
   }
 }

@@ -114,6 +114,7 @@ export const common = {
   roles: ['Roles', 'Ruoli'],
   kind: ['Kind of right', 'Tipo di diritto'],
   catalogue: ['Catalogue', 'Catalogo'],
+  searchPermissions: ['Search these roles', 'Cerca tra questi ruoli'],
   searchRoles: ['Search the catalogue', 'Cerca nel catalogo'],
   locked: ['Locked', 'Non modificabile'],
   'add.USER': ['Add a user', 'Aggiungi utente'],

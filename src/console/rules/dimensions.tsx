@@ -3,7 +3,7 @@ import { useRead } from '../api/request';
 import { DimensionsDocument, type DimensionFragment } from '../generated/operations';
 import { t } from '../language/language';
 import { useCaller } from '../shell/session';
-import { Picker } from '../ui/pickers';
+import { FilterPicker, Picker } from '../ui/pickers';
 
 export type Context = Record<string, string>;
 
@@ -34,12 +34,15 @@ interface Props {
   value: Context;
   onChange: (context: Context) => void;
   error?: string;
+  /** Its values are sent as they change, with no button. */
+  asFilters?: boolean;
 }
 
 /** One field for each dimension. An error is shown beside the first. */
-export const ContextFields = ({ dimensions, value, onChange, error }: Props) =>
+export const ContextFields = ({ dimensions, value, onChange, error, asFilters }: Props) =>
   dimensions.map((dimension, index) => {
     const { key, type } = dimension;
+    const Choice = asFilters ? FilterPicker : Picker;
     const set = (text: string) => onChange({ ...value, [key]: text });
     const props = {
       label: labelOf(dimension),
@@ -47,7 +50,7 @@ export const ContextFields = ({ dimensions, value, onChange, error }: Props) =>
       error: index === 0 ? error : undefined,
     };
     if (type === 'TREE' || type === 'STRING')
-      return <Picker key={key} source={{ dimension: key }} onChange={set} {...props} />;
+      return <Choice key={key} source={{ dimension: key }} onChange={set} {...props} />;
     if (type === 'BOOLEAN')
       return (
         <NativeSelect

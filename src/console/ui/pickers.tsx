@@ -110,3 +110,25 @@ export function MultiPicker({ source, onChange, ...props }: Props<string[]>) {
     />
   );
 }
+
+/** Reports a choice only once it is made, since half a key would be refused as a filter. */
+export function FilterPicker({ source, value, onChange, ...props }: Props<string>) {
+  const [typed, setTyped] = useState<string>();
+  function settle(text = value) {
+    setTyped(undefined);
+    if (text !== value) onChange(text);
+  }
+  return (
+    <Autocomplete
+      {...useChoices(source, typed ?? '')}
+      {...props}
+      value={typed ?? value}
+      onChange={(text) => (text ? setTyped(text) : settle(''))}
+      onOptionSubmit={settle}
+      onBlur={() => settle(typed)}
+      onKeyDown={({ key, currentTarget }) => {
+        if (key === 'Enter' && !currentTarget.getAttribute('aria-activedescendant')) settle(typed);
+      }}
+    />
+  );
+}

@@ -42,7 +42,7 @@ function WhoCan({ role, kind, dimensions }: { role: string; kind: RightKind; dim
         operation={WhoCanDocument}
         variables={{ role, kind, context: typedContext(tried, dimensions) }}
         pageIn={({ whoCan }) => whoCan}
-        columns={{ USER: ({ login, name }) => <HolderLink holder={{ holderType: 'USER', key: login, name }} /> }}
+        columns={{ USER: ({ login }) => <HolderLink holder={{ holderType: 'USER', key: login, name: null }} /> }}
       />
     </>
   );

@@ -10,7 +10,7 @@ import { useView } from '../../shell/navigation';
 import { useCaller } from '../../shell/session';
 import { RECORD_COLUMNS } from '../../ui/impact';
 import { Dialog, Panel, Row, RowButton, useDialog, type Closable } from '../../ui/layout';
-import { Picker } from '../../ui/pickers';
+import { FilterPicker } from '../../ui/pickers';
 import { Tag } from '../../ui/states';
 import { PagedTable } from '../../ui/tables';
 import { UndoDialog } from './undo';
@@ -91,7 +91,7 @@ export function ChangeLog() {
   return (
     <Panel>
       <Row>
-        <Picker source="USER" label={t('author')} {...bind('actor')} />
+        <FilterPicker source="USER" label={t('author')} {...bind('actor')} />
         <NativeSelect
           label={t('source')}
           data={[{ value: '', label: t('all') }, ...optionsOf(ENTRY_POINTS)]}

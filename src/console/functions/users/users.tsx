@@ -6,7 +6,7 @@ import { Link, useView } from '../../shell/navigation';
 import { useCaller } from '../../shell/session';
 import { ChangeDialog } from '../../ui/change-form';
 import { Panel, Row, RowButton, useDialog } from '../../ui/layout';
-import { Picker } from '../../ui/pickers';
+import { FilterPicker } from '../../ui/pickers';
 import { PagedTable } from '../../ui/tables';
 import { AccountDialog } from './account-dialog';
 import { Standing } from './account';
@@ -51,13 +51,14 @@ function UserSearch() {
           {...bind('q')}
         />
         <ContextFields
+          asFilters
           dimensions={trees}
           value={within}
           onChange={(context) =>
             filter(Object.fromEntries(Object.entries(context).map(([key, value]) => [`user.${key}`, value])))
           }
         />
-        {can('groups.read') && <Picker source="GROUP" label={t('GROUP')} {...bind('group')} />}
+        {can('groups.read') && <FilterPicker source="GROUP" label={t('GROUP')} {...bind('group')} />}
         <NativeSelect
           label={t('state')}
           data={[{ value: '', label: t('all') }, ...optionsOf(['blocked', 'service', 'deleted'])]}
