@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { connect } from 'node:net';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { answersIn } from './questions.mjs';
 
 const CONNECTIONS = 64;
@@ -35,6 +35,7 @@ export async function askSteadily({ url, key }, load, perSecond, work) {
     }),
   );
 
+  await sleep(100); // until the server has accepted them all
   let [sent, end] = [0, Infinity];
   const start = performance.now();
   const dueAt = () => start + (sent * 1000) / perSecond;

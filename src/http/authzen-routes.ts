@@ -5,7 +5,8 @@ import { searchActions, searchResources, searchSubjects } from '../authzen/searc
 import type { VarcoError } from '../model/errors';
 import type { Varco } from '../varco';
 import { failureOf } from './failures';
-import { identify } from './requests';
+import { identify, originOf } from './requests';
+import { Turns } from './turns';
 
 const ENDPOINTS = {
   access_evaluation_endpoint: ['evaluation', evaluation],
@@ -17,6 +18,7 @@ const ENDPOINTS = {
 
 /** OpenID AuthZEN's Authorization API 1.0. `publicUrl` is known only once the server listens. */
 export async function addAuthzenRoutes(app: FastifyInstance, varco: Varco, publicUrl: () => string): Promise<void> {
+  const turns = new Turns();
   await app.register((routes, _options, registered) => {
     routes.addHook('onRequest', ({ headers }, reply, done) => {
       const requestId = headers['x-request-id'];
@@ -34,7 +36,9 @@ export async function addAuthzenRoutes(app: FastifyInstance, varco: Varco, publi
 
     for (const [path, answer] of Object.values(ENDPOINTS)) {
       routes.post(`/access/v1/${path}`, async (request) => {
-        const caller = admitted(await identify(varco, request));
+        const origin = originOf(request);
+        await turns.next();
+        const caller = admitted(await identify(varco, request, origin));
         if (caller instanceof Error) throw caller;
         caller.require('varco.decisions.ask');
         const asking = { caller, config: varco.config, decisions: [] };

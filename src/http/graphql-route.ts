@@ -14,10 +14,12 @@ import type { Varco } from '../varco';
 import { EventStreams } from './event-streams';
 import { isPlainPost, operationOf } from './graphql-request';
 import { cookieOf, identify, originOf, setSessionCookie } from './requests';
+import { Turns } from './turns';
 
 export async function addGraphqlRoute(app: FastifyInstance, varco: Varco, isHttps: boolean): Promise<void> {
   const schema = withShield(buildSchema());
   const screen = new Screen(schema, varco.config);
+  const turns = new Turns();
   const lane = new CompiledLane(schema);
   const apollo = await startApollo(schema, varco.log);
   const streams = new EventStreams(schema, varco);
@@ -57,6 +59,7 @@ export async function addGraphqlRoute(app: FastifyInstance, varco: Varco, isHttp
   // The caller is identified ahead of Apollo, which would put the cause of a failure into its reply.
   async function handler(this: FastifyInstance, request: FastifyRequest, reply: FastifyReply) {
     const origin = originOf(request);
+    await turns.next();
     const identity = await identify(varco, request, origin);
     let context = contextOf(request, reply, origin, identity);
     const { query, variables, operationName } = operationOf(request);

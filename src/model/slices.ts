@@ -1,4 +1,4 @@
-const SLICE_MS = 10;
+const SLICE_MS = 3;
 
 /** Visits every item, and lets waiting requests in between slices, so that long work does not stall decisions. */
 export async function inSlices<T>(items: Iterable<T>, visit: (item: T) => void): Promise<void> {

@@ -46,8 +46,9 @@ export async function openMysql(address: MysqlAddress, options: DatabaseOptions)
   return {
     ...readerOn(pool, PATIENCE_MS),
     urgent: readerOn(urgentPool, options.timeoutMs),
-    write: (work) => retryingConflicts(() => pool.use(transaction('START TRANSACTION', work), PATIENCE_MS)),
-    alter: (work) => pool.use((session) => underMigrationLock(session, work), MIGRATION_PATIENCE_MS),
+    write: (work) => retrying(CONFLICTS, () => pool.use(transaction('START TRANSACTION', work), PATIENCE_MS)),
+    alter: (work) =>
+      retrying(MIGRATION_RACES, () => pool.use((session) => underMigrationLock(session, work), MIGRATION_PATIENCE_MS)),
     close: async () => void (await Promise.all([pool.close(), urgentPool.close()])),
   };
 }
@@ -82,13 +83,15 @@ const MOST_ATTEMPTS = 40;
 
 /** How the server tells the loser of a deadlock, or of a conflict between Galera's nodes, that it was rolled back. */
 const CONFLICTS = ['ER_LOCK_DEADLOCK', 'ER_QUERY_INTERRUPTED'];
+/** On Galera the migration lock holds on one node only. A migration that runs again passes over what is there. */
+const MIGRATION_RACES = [...CONFLICTS, 'ER_DUP_FIELDNAME', 'ER_DUP_KEYNAME', 'ER_DUP_ENTRY', 'ER_TABLE_EXISTS_ERROR'];
 
-async function retryingConflicts<T>(attempt: () => Promise<T>): Promise<T> {
+async function retrying<T>(codes: readonly string[], attempt: () => Promise<T>): Promise<T> {
   for (let count = 1; ; count++) {
     try {
       return await attempt();
     } catch (error) {
-      if (!(error instanceof WriteConflict) && !CONFLICTS.includes(driverCodeOf(error))) throw error;
+      if (!(error instanceof WriteConflict) && !codes.includes(driverCodeOf(error))) throw error;
       if (count === MOST_ATTEMPTS)
         throw new VarcoError('UNAVAILABLE', 'Other writers keep getting in first. Nothing was written.', {
           cause: error,

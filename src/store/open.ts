@@ -45,6 +45,7 @@ async function migrate(session: Session): Promise<void> {
 async function refuseForeignTables(session: Session): Promise<void> {
   for (const { options } of ALL_TABLES) {
     if (!(await session.hasTable(options.name))) continue;
+    if (await session.hasTable('migrations')) return; // a gateway on another Galera node has just begun
     const message = `The database has a table "${options.name}" from another program. Give Varco a database of its own.`;
     throw new VarcoError('BAD_CONFIGURATION', message);
   }

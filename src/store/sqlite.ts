@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Mutex } from 'async-mutex';
 import { DataSource } from 'typeorm';
 import { VarcoError } from '../model/errors';
+import { Checkpoints } from './checkpoints';
 import {
   commitOrRollBack,
   driverCodeOf,
@@ -50,7 +51,9 @@ export async function openSqlite(path: string, { timeoutMs, onStatement }: Datab
     closeSync(openSync(path, 'a', 0o600));
   }
   const connections: Connection[] = [];
+  const checkpoints = new Checkpoints(path);
   const close = async () => {
+    await checkpoints.settle();
     for (const connection of connections) await connection.close();
   };
   try {
@@ -64,7 +67,9 @@ export async function openSqlite(path: string, { timeoutMs, onStatement }: Datab
   const write = <T>(work: Work<T>) =>
     writer.use(async (session) => {
       await whenNotBusy(() => session.query('BEGIN IMMEDIATE'));
-      return commitOrRollBack(session, work);
+      const result = await commitOrRollBack(session, work);
+      checkpoints.startIfDue();
+      return result;
     });
   return { ...readerOn(reader), urgent: readerOn(urgentReader, timeoutMs), write, alter: write, close };
 }
@@ -90,6 +95,7 @@ async function connect(path: string, onStatement?: StatementListener): Promise<C
     await whenNotBusy(async () => {
       await source.query('PRAGMA journal_mode = WAL');
       await source.query('PRAGMA synchronous = FULL');
+      await source.query('PRAGMA wal_autocheckpoint = 0');
     });
   } catch (error) {
     await source.destroy();

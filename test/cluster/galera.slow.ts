@@ -1,5 +1,8 @@
-import { existsSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { commandLine } from '../support/command';
+import { closeAtEnd } from '../support/nodes';
 import { freePort, until } from '../support/processes';
 import { gatewaysAgree } from './agreement';
 import { databaseOn, faculty, isAllowed, ownMariaDb, QUESTION, rowsOf, setAllowed, statusOf } from './servers';
@@ -9,21 +12,28 @@ const PROVIDER = ['/usr/lib/galera/libgalera_smm.so', '/usr/lib64/galera-4/libga
 async function startGalera() {
   const address = async () => `127.0.0.1:${await freePort()}`;
   const members = [await address(), await address(), await address()];
-  const servers = [];
-  for (const member of members) {
-    const options = [
-      '--wsrep-on=ON',
-      `--wsrep-provider=${PROVIDER}`,
-      `--wsrep-cluster-address=gcomm://${members.join(',')}`,
-      `--wsrep-node-address=${member}`,
-      `--wsrep-provider-options=gmcast.listen_addr=tcp://${member};ist.recv_addr=${await address()};gcache.size=64M`,
-      // All three start empty, so none needs a copy of another's data.
-      '--wsrep-sst-method=skip',
-      '--binlog-format=ROW',
-      '--innodb-autoinc-lock-mode=2',
-    ];
-    servers.push(await ownMariaDb(options, servers.length === 0 ? ['--wsrep-new-cluster'] : []));
+  const optionsOf = async (member) => [
+    '--wsrep-on=ON',
+    `--wsrep-provider=${PROVIDER}`,
+    `--wsrep-cluster-address=gcomm://${members.join(',')}`,
+    `--wsrep-node-address=${member}`,
+    `--wsrep-provider-options=gmcast.listen_addr=tcp://${member};ist.recv_addr=${await address()};gcache.size=32M`,
+    `--wsrep-sst-receive-address=${await address()}`,
+    '--binlog-format=ROW',
+    '--innodb-autoinc-lock-mode=2',
+  ];
+  // The others start from a copy of the first, which spares them a full transfer.
+  const servers = [await ownMariaDb(await optionsOf(members[0]), ['--wsrep-new-cluster'])];
+  const folders = [1, 2].map(() => mkdtempSync(join(tmpdir(), 'varco-galera-')));
+  await servers[0].stop('SIGTERM');
+  for (const folder of folders) {
+    closeAtEnd(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+    cpSync(servers[0].folder, folder, { recursive: true });
+    // Under root, the rsync through which a node joins writes as "nobody".
+    if (process.getuid() === 0) for (const path of [folder, join(folder, 'mariadb')]) chmodSync(path, 0o777);
   }
+  await servers[0].start(['--wsrep-new-cluster']);
+  for (const folder of folders) servers.push(await ownMariaDb(await optionsOf(members[servers.length]), [], folder));
   for (const { url } of servers)
     await until(async () => expect(await statusOn(url, 'wsrep_local_state_comment')).toBe('Synced'));
   return servers;

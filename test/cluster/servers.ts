@@ -11,9 +11,9 @@ export const repeats = (quick, full) => (process.env.FAULTS === 'full' ? full : 
 
 export const withMariaDb = process.env.TEST_MARIADB_URL ? describe : describe.skip;
 
-/** A server that a test may stop, and the URL of an empty database on it. */
-export async function ownMariaDb(options?, firstOptions?) {
-  const server = await startMariaDb(newFolder(), options, firstOptions);
+/** A server that a test may stop. */
+export async function ownMariaDb(options?, firstOptions?, folder = newFolder()) {
+  const server = await startMariaDb(folder, options, firstOptions);
   closeAtEnd(() => server.stop());
   return server;
 }

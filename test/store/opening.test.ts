@@ -8,7 +8,7 @@ import { openDatabase } from '../../src/store/open';
 import { newDatabase, newFolder, onBothDatabases } from '../support/databases';
 import { keyFor } from '../support/gateway';
 import { apply, openNode, snapshotOf, tryApply } from '../support/nodes';
-import { freePort } from '../support/processes';
+import { freePort, until } from '../support/processes';
 import { connect, peerOf } from './stored';
 
 const NEWER = { code: 'NEWER_DATABASE', message: expect.stringContaining('newer Varco') };
@@ -129,4 +129,12 @@ it('the head sorts after every other table, so that a dump restores it last', ()
       .sort()
       .at(-1),
   ).toBe(Heads.options.name);
+});
+
+it("SQLite's write-ahead log is folded into the file while a node runs", async () => {
+  const url = await newDatabase();
+  const { database, run } = await connect(url);
+  await database.write((session) => session.query('CREATE TABLE ballast AS SELECT zeroblob(10000000) AS bytes'));
+  await until(() => expect(statSync(`${url.slice('sqlite:'.length)}-wal`).size).toBe(0));
+  expect(await run('SELECT length(bytes) AS size FROM ballast')).toEqual([{ size: 10_000_000 }]);
 });

@@ -143,7 +143,7 @@ export async function selectUsers(draft: Draft, criteria: UserCriteria, timeZone
       throw new VarcoError('BAD_USER_INPUT', 'Give at least one criterion. login: "*" is everyone.');
     const candidates = criteria.logins
       ? new Set(criteria.logins.flatMap((login) => before.user(login) ?? []))
-      : before.livingUsers();
+      : await filterInSlices(before.users.all(), ({ record }) => !record.deleted);
     const isSearch = tests.length > [criteria.logins, criteria.inGroup].filter(isGiven).length;
     const isWithinReach = ({ record }: User) =>
       !caller || caller.reads(record) || (!isSearch && caller.covers('varco.users.manage', record));

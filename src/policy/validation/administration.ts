@@ -1,7 +1,7 @@
 import type { Snapshot } from '../../engine/snapshot';
 import { ownerIdOf, recordOf } from '../../model/changes';
 import type { LinkRecord } from '../../model/records';
-import { filterInSlices } from '../../model/slices';
+import { filterInSlices, inSlices } from '../../model/slices';
 import { isLastingAdministrator, leadsToAdmin } from '../administrators';
 import type { Draft, Edit } from '../draft';
 import { capitalised, nameOf } from '../naming';
@@ -13,25 +13,25 @@ export async function checkLinksToAdmin(draft: Draft, edits: readonly Edit[]): P
     draft.refuse('INVALID', `${capitalised(nameOf(link, draft))} leads to varco.admin, so it takes no rule.`, path);
 
   const promotions = new Map<number, Edit>();
-  for (const edit of edits) {
+  await inSlices(edits, (edit) => {
     const link = edit.after;
-    if (link?.entity !== 'link' || !leadsToAdmin(after, after.holder(link.toId))) continue;
+    if (link?.entity !== 'link' || !leadsToAdmin(after, after.holder(link.toId))) return;
     if (link.rule !== null) refuse(link, edit);
     const group = before.groups.byId(link.fromId);
     if (group && !leadsToAdmin(before, group)) promotions.set(link.fromId, edit);
-  }
+  });
   if (promotions.size === 0) return;
-  for (const { links } of await filterInSlices(after.users.all(), (user) => user.links.length > 0)) {
+  await inSlices(after.users.all(), ({ links }) => {
     for (const { record } of links) {
       const promotion = promotions.get(record.toId);
       if (promotion && record.rule !== null && !draft.editOf(record)) refuse(record, promotion);
     }
-  }
+  });
 }
 
 export async function checkAnAdministratorRemains(draft: Draft, edits: readonly Edit[]): Promise<void> {
   const { before, after, time } = draft;
-  const threat = edits.find((edit) => {
+  const [threat] = await filterInSlices(edits, (edit) => {
     const ownerId = ownerIdOf(recordOf(edit));
     return ownerId !== undefined && leadsToAdmin(before, before.holder(ownerId));
   });
