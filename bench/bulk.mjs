@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { writeSheet } from '../dist/src/import/sheets/files.js';
+import { startDirectory } from './directory.mjs';
 import { clientOf, file, folder, timed, varcoOn } from './harness.mjs';
 import { plainPolicy, policyFile } from './policy.mjs';
 
@@ -103,4 +104,28 @@ for (const [format, count] of [
     target,
   );
 }
+
+const directory = await startDirectory(50_000);
+const synced = varcoOn('directory.db', directory.environment);
+const sync = async () => JSON.parse(await synced.run('ldap', 'sync', '--json'));
+const RECORDS = 2 * 50_000 + 500;
+await measure(
+  'LDAP sync, 50,000 people',
+  async () => {
+    const { usersCreated, groupsCreated, membershipsAdded } = (await sync()).totals;
+    assert.equal(usersCreated + groupsCreated + membershipsAdded, RECORDS);
+    return RECORDS;
+  },
+  synced,
+);
+await measure(
+  'the same again, which writes nothing',
+  async () => {
+    const { status, revision } = await sync();
+    assert.deepEqual({ status, revision }, { status: 'SUCCEEDED', revision: null });
+    return RECORDS;
+  },
+  synced,
+);
+await directory.stop();
 console.table(rows);

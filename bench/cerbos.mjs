@@ -1,10 +1,8 @@
 // Cerbos keeps no users, so each request brings the user's memberships and the unit's ancestors with it.
-import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { createServer } from 'node:net';
 import { join } from 'node:path';
-import { file, folder, ON_SERVER_CORE, start } from './harness.mjs';
+import { file, folder, freePort, ON_SERVER_CORE, start } from './harness.mjs';
 import { FIRST_YEAR, SIZES } from './policy.mjs';
 import { lineageOf, loadOf } from './questions.mjs';
 
@@ -15,14 +13,6 @@ function ruleFor(role, { groups, profiles }) {
   const expr = `P.attr.memberships.exists(m, m.group in ${holding} && (m.unit == "" || m.unit in R.attr.units)
     && !(R.attr.year < ${FIRST_YEAR + 2} && m.group in ${denied}))`;
   return { actions: [`role${role}`], effect: 'EFFECT_ALLOW', roles: ['user'], condition: { match: { expr } } };
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
 }
 
 export async function startCerbos(policy) {
@@ -41,12 +31,13 @@ export async function startCerbos(policy) {
   const binary = createRequire(import.meta.url).resolve('@cerbos/cerbos-linux-x64');
   const command = [...ON_SERVER_CORE, binary, 'server', `--config=${file('cerbos.yaml', JSON.stringify(config))}`];
   // It logs each request at the level that says it is ready, so it is asked instead.
+  // Its errors are the requests that wrk abandons when a run ends. A wrong reply still fails the run.
   const isReady = () =>
     fetch(`http://${address}/_cerbos/health`).then(
       ({ ok }) => ok,
       () => false,
     );
-  const server = await start([...command, '--log-level=fatal'], isReady, { CERBOS_NO_TELEMETRY: '1' });
+  const server = await start([...command, '--log-level=error'], isReady, { CERBOS_NO_TELEMETRY: '1' }, 'ignore');
   return { ...server, url: `http://${address}`, key: 'none' };
 }
 

@@ -40,7 +40,7 @@ async function build() {
 /** Copies of every user, by SQL, since only serving them is measured. User `n + USERS` is like user `n`. */
 function multiply(path, factor) {
   const database = new Sqlite(path);
-  const nextId = database.prepare('SELECT nextId FROM head').pluck().get();
+  const nextId = database.prepare('SELECT nextId FROM write_head').pluck().get();
   database.exec(`PRAGMA synchronous = OFF; PRAGMA cache_size = -500000; BEGIN;
     CREATE TEMP TABLE seeded AS SELECT id, CAST(substr(login, 5) AS integer) AS number FROM users WHERE login LIKE 'user%'`);
   const copy = (table, idColumn, replaced) => {
@@ -54,7 +54,7 @@ function multiply(path, factor) {
     copy('user_logins', 'userId', { userId: id, folded: login });
     copy('links', 'fromId', { fromId: id });
   }
-  database.exec(`UPDATE head SET nextId = nextId * ${factor}; COMMIT`).close();
+  database.exec(`UPDATE write_head SET nextId = nextId * ${factor}; COMMIT`).close();
 }
 
 /** A gateway on one core, on its own copy of the policy with `factor` times the users. */

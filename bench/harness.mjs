@@ -1,6 +1,7 @@
 import { execFile, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -55,8 +56,8 @@ export async function timed(work) {
 }
 
 /** Starts a process that ends with the benchmark. `ready` is a pattern for its output, or a function to poll. */
-export async function start([command, ...args], ready, env = {}) {
-  const child = spawn(command, args, { env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'inherit'] });
+export async function start([command, ...args], ready, env = {}, errors = 'inherit') {
+  const child = spawn(command, args, { env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', errors] });
   children.add(child);
   const exited = once(child, 'exit');
   let output = '';
@@ -102,3 +103,11 @@ export const clientOf = (url, key) => async (query, variables) => {
   if (errors) throw new Error(JSON.stringify(errors));
   return data;
 };
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}

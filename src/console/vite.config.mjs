@@ -6,5 +6,11 @@ export default defineConfig({
   plugins: [react()],
   // The gateway puts a new nonce in its place in each reply.
   html: { cspNonce: '%NONCE%' },
-  build: { outDir: '../../dist/console', emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 900 },
+  build: {
+    outDir: '../../dist/console',
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 900,
+    license: { fileName: 'licenses.md' },
+  },
 });

@@ -32,7 +32,7 @@ export const HolderTypeEnum = enumOf<HolderType>('HolderType', 'What can hold ri
   PROFILE: 'A bundle of rights.',
 });
 
-export const SourceEnum = enumOf<Source>('Source', 'Where an account comes from.', {
+export const SourceEnum = enumOf<Source>('UserSource', 'Where an account comes from.', {
   LOCAL: 'It was made in Varco.',
   DIRECTORY: 'It is synchronised from the directory.',
 });

@@ -20,7 +20,7 @@ import {
   type DescribedFields,
   type Identified,
 } from '../policy/plans/keyed';
-import { ChangePayload } from './changes/payload';
+import { ChangePayload, ChangeResult } from './changes/payload';
 import { ChangeArgs, write, type Written } from './changes/write';
 import type { Reading, SignedIn } from './context';
 import { about, optional } from './fields';
@@ -46,7 +46,7 @@ export class KeyArgs extends ChangeArgs {
   key!: string;
 }
 
-export type PayloadType = new (written: Written, key: string) => ChangePayload;
+export type PayloadType = new (written: Written, key: string) => ChangeResult;
 
 /** A payload that also gives the thing itself, in a field of its own name. */
 export function payloadFor(
@@ -54,8 +54,8 @@ export function payloadFor(
   View: () => ClassType,
   find: (reading: Reading, key: string) => unknown,
 ): PayloadType {
-  @ObjectType(`${capitalised(noun)}Payload`, about(`A change to one ${noun}.`))
-  class Payload extends ChangePayload {
+  @ObjectType(`${capitalised(noun)}Payload`, { implements: ChangeResult, ...about(`A change to one ${noun}.`) })
+  class Payload extends ChangeResult {
     constructor(
       written: Written,
       private readonly key: string,
@@ -115,7 +115,7 @@ export function keyedMutations(noun: Noun): ClassType {
       @Ctx() context: SignedIn,
       @Arg('input', () => CreateInput, about(`The new ${name}.`)) input: KeyAndLabelsInput,
       @Args(() => ChangeArgs) args: ChangeArgs,
-    ): Promise<ChangePayload> {
+    ): Promise<ChangeResult> {
       return new Payload(await write(context, args, (draft) => plans.create(draft, input)), input.key);
     }
 
@@ -124,7 +124,7 @@ export function keyedMutations(noun: Noun): ClassType {
       @Ctx() context: SignedIn,
       @Args(() => KeyArgs) args: KeyArgs,
       @Arg('input', () => UpdateInput, about('What changes.')) input: LabelsInput,
-    ): Promise<ChangePayload> {
+    ): Promise<ChangeResult> {
       return new Payload(await write(context, args, (draft) => plans.update(draft, args.key, input)), args.key);
     }
 
@@ -136,7 +136,7 @@ export function keyedMutations(noun: Noun): ClassType {
       @Ctx() context: SignedIn,
       @Args(() => KeyArgs) args: KeyArgs,
       @Arg('newKey', () => String, about('A key that is free.')) newKey: string,
-    ): Promise<ChangePayload> {
+    ): Promise<ChangeResult> {
       return new Payload(await write(context, args, (draft) => plans.rename(draft, args.key, newKey)), newKey);
     }
 
@@ -144,7 +144,7 @@ export function keyedMutations(noun: Noun): ClassType {
     async delete(
       @Ctx() context: SignedIn,
       @Args(() => DeleteArgs) args: KeyArgs & { unlink?: boolean },
-    ): Promise<ChangePayload> {
+    ): Promise<ChangeResult> {
       return new ChangePayload(
         await write(context, args, (draft) => plans.delete(draft, args.key, args.unlink ?? false)),
       );

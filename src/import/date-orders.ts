@@ -19,7 +19,8 @@ export async function dateOrdersOf(columns: readonly Column[], rows: readonly Ro
   });
   const provenBy = (found: Witnesses) => (['day-first', 'month-first'] as const).filter((order) => found[order]);
   const inFile = [...new Set([...witnesses.values()].flatMap(provenBy))];
-  const advice = 'Say which with --date-order day-first or --date-order month-first.';
+  const advice =
+    'Choose the date order: --date-order day-first or --date-order month-first on the command line, dateOrder in GraphQL.';
 
   const orderOf = ({ header }: Column, found: Witnesses): DateOrder => {
     const proven = provenBy(found);

@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3';
+import { backUp, restore } from '../support/backups';
 import { newDatabase, newFolder, onBothDatabases } from '../support/databases';
 import { apply, openNode } from '../support/nodes';
-import { findBinary, until } from '../support/processes';
+import { until } from '../support/processes';
 import { gatewaysAgree } from './agreement';
 import { faculty, isAllowed, QUESTION, setAllowed, statusOf, withMariaDb } from './servers';
 
@@ -20,24 +20,6 @@ withMariaDb('three gateways on one MariaDB', () => {
   });
   gatewaysAgree(() => gateways);
 });
-
-/** Takes a backup as docs/operations.md says, and gives the function that restores it. */
-async function backUp(url) {
-  if (url.startsWith('sqlite:')) {
-    const [path, backup] = [url.slice('sqlite:'.length), join(newFolder(), 'backup.db')];
-    const copy = async (from, to) => {
-      const source = new Sqlite(from);
-      await source.backup(to);
-      source.close();
-    };
-    await copy(path, backup);
-    return () => copy(backup, path);
-  }
-  const { port, pathname } = new URL(url);
-  const place = ['--no-defaults', '-h127.0.0.1', `-P${port}`, '-uroot', pathname.slice(1)];
-  const dump = execFileSync(findBinary('mariadb-dump'), [...place, '--single-transaction']);
-  return () => execFileSync(findBinary('mariadb'), place, { input: dump });
-}
 
 onBothDatabases('a gateway', (dialect) => {
   let url, node;
@@ -70,9 +52,10 @@ onBothDatabases('a gateway', (dialect) => {
   });
 
   it('follows an older backup that is restored under it', async () => {
-    const restore = await backUp(url);
+    const backup = join(newFolder(), 'backup');
+    await backUp(url, backup);
     await setAllowed(node, true);
-    await restore();
+    await restore(url, backup);
     await sleep(25); // the lease, which a restore does not wait out as a writer does
     expect(await isAllowed(node)).toBe(false);
     await setAllowed(node, true);

@@ -254,39 +254,6 @@ export type EntryPoint =
   /** Varco itself, at a start. */
   | 'SYSTEM';
 
-/** Why an attempt really failed. Whoever made it is not told. */
-export type FailureCause =
-  /** The key is unknown, or the token has a wrong signature or claim. */
-  | 'BAD_CREDENTIAL'
-  /** The user is blocked. */
-  | 'BLOCKED'
-  /** The directory could not be asked. It does not count towards a lock-out. */
-  | 'DIRECTORY_DOWN'
-  /** The directory refused the account, such as a disabled or a missing one. */
-  | 'DIRECTORY_REFUSED'
-  /** The key or the token has expired. */
-  | 'EXPIRED_CREDENTIAL'
-  /** The sign-on is not for users who have a local password. */
-  | 'HAS_PASSWORD'
-  /** Too many attempts had failed. */
-  | 'LOCKED_OUT'
-  /** The account is not valid yet, or no longer. */
-  | 'NOT_VALID'
-  /** The user has no password. */
-  | 'NO_PASSWORD'
-  /** The user is bound to another subject of the sign-on, or the subject to another user. */
-  | 'OTHER_SUBJECT'
-  /** The user is a service, which has keys only. */
-  | 'SERVICE'
-  /** The address made too many attempts. One entry stands for the rest of that minute. */
-  | 'THROTTLED'
-  /** No user has the login. */
-  | 'UNKNOWN_USER'
-  /** The account or the key has gone unused for too long. */
-  | 'UNUSED'
-  /** The password is wrong. */
-  | 'WRONG_PASSWORD';
-
 /** Names a user, a group or a profile. */
 export type HolderInput = {
   /** Its key, or a user's login. */
@@ -385,6 +352,39 @@ export type LoginEvent =
   /** A lock-out was cleared. */
   | 'UNLOCK';
 
+/** Why an attempt really failed. Whoever made it is not told. */
+export type LoginFailureCause =
+  /** The key is unknown, or the token has a wrong signature or claim. */
+  | 'BAD_CREDENTIAL'
+  /** The user is blocked. */
+  | 'BLOCKED'
+  /** The directory could not be asked. It does not count towards a lock-out. */
+  | 'DIRECTORY_DOWN'
+  /** The directory refused the account, such as a disabled or a missing one. */
+  | 'DIRECTORY_REFUSED'
+  /** The key or the token has expired. */
+  | 'EXPIRED_CREDENTIAL'
+  /** The sign-on is not for users who have a local password. */
+  | 'HAS_PASSWORD'
+  /** Too many attempts had failed. */
+  | 'LOCKED_OUT'
+  /** The account is not valid yet, or no longer. */
+  | 'NOT_VALID'
+  /** The user has no password. */
+  | 'NO_PASSWORD'
+  /** The user is bound to another subject of the sign-on, or the subject to another user. */
+  | 'OTHER_SUBJECT'
+  /** The user is a service, which has keys only. */
+  | 'SERVICE'
+  /** The address made too many attempts. One entry stands for the rest of that minute. */
+  | 'THROTTLED'
+  /** No user has the login. */
+  | 'UNKNOWN_USER'
+  /** The account or the key has gone unused for too long. */
+  | 'UNUSED'
+  /** The password is wrong. */
+  | 'WRONG_PASSWORD';
+
 /** What it was done with. */
 export type LoginMethod =
   /** An API key. */
@@ -407,7 +407,7 @@ export type LoginSelection = {
   /** From this address. */
   address?: string | null | undefined;
   /** Failures of this cause. */
-  cause?: FailureCause | null | undefined;
+  cause?: LoginFailureCause | null | undefined;
   /** Of this kind. */
   event?: LoginEvent | null | undefined;
   /** A pattern for the login as it was typed, whatever its case. `*` is any text. */
@@ -501,13 +501,6 @@ export type SkipReason =
   | 'OWN_RECORD'
   /** The rule joins the dimension with another under `or` or `not`, so it has no part of its own. */
   | 'RULE_NOT_SEPARABLE';
-
-/** Where an account comes from. */
-export type Source =
-  /** It is synchronised from the directory. */
-  | 'DIRECTORY'
-  /** It was made in Varco. */
-  | 'LOCAL';
 
 /** Whether a link, grant or denial is in force. */
 export type StepStatus =
@@ -617,7 +610,7 @@ export type UserSelection = {
   /** A service, or a person. */
   service?: boolean | null | undefined;
   /** Where the account comes from. */
-  source?: Source | null | undefined;
+  source?: UserSource | null | undefined;
   /** A pattern for the tax code. */
   taxCode?: string | null | undefined;
   /** The login, name, e-mail address or tax code holds this pattern. */
@@ -631,6 +624,13 @@ export type UserSelection = {
   /** Reaches this profile now, directly or through a group. */
   withProfile?: string | null | undefined;
 };
+
+/** Where an account comes from. */
+export type UserSource =
+  /** It is synchronised from the directory. */
+  | 'DIRECTORY'
+  /** It was made in Varco. */
+  | 'LOCAL';
 
 /** An omitted field is unchanged, and null clears it. */
 export type UserUpdateInput = {
@@ -785,15 +785,35 @@ export type ImpactFragment = { users: number, gains: number, losses: number, tru
 
 export type RecordFragment = { entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown };
 
-export type ChangeOutcomeFragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
+type ChangeOutcome_AreaPayload_Fragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
 
-export type UserOutcomeFragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
+type ChangeOutcome_ChangePayload_Fragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
 
-export type GroupOutcomeFragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
+type ChangeOutcome_DimensionPayload_Fragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
 
-export type ProfileOutcomeFragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
+type ChangeOutcome_FunctionPayload_Fragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
 
-export type ImportOutcomeFragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
+type ChangeOutcome_GroupPayload_Fragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
+
+type ChangeOutcome_ImportPayload_Fragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
+
+type ChangeOutcome_ProfilePayload_Fragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
+
+type ChangeOutcome_RolePayload_Fragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
+
+type ChangeOutcome_UserPayload_Fragment = { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } };
+
+export type ChangeOutcomeFragment =
+  | ChangeOutcome_AreaPayload_Fragment
+  | ChangeOutcome_ChangePayload_Fragment
+  | ChangeOutcome_DimensionPayload_Fragment
+  | ChangeOutcome_FunctionPayload_Fragment
+  | ChangeOutcome_GroupPayload_Fragment
+  | ChangeOutcome_ImportPayload_Fragment
+  | ChangeOutcome_ProfilePayload_Fragment
+  | ChangeOutcome_RolePayload_Fragment
+  | ChangeOutcome_UserPayload_Fragment
+;
 
 export type RevertMutationVariables = Exact<{
   revision: number;
@@ -1218,7 +1238,7 @@ export type CloneProfileMutation = { result: { revision: number, changed: number
 export type MeQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type MeQuery = { me: { login: string, name: string | null, fullAdministrator: boolean, source: Source }, effectivePermissions: { permissions: Array<{ role: { key: string } }> } };
+export type MeQuery = { me: { login: string, name: string | null, fullAdministrator: boolean, source: UserSource }, effectivePermissions: { permissions: Array<{ role: { key: string } }> } };
 
 export type SignInMutationVariables = Exact<{
   login: string;
@@ -1307,7 +1327,7 @@ export type LoginsQueryVariables = Exact<{
 }>;
 
 
-export type LoginsQuery = { logins: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ time: string, login: string, event: LoginEvent, method: LoginMethod, succeeded: boolean, cause: FailureCause | null, address: string | null, userAgent: string | null, actor: string | null }> } };
+export type LoginsQuery = { logins: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ time: string, login: string, event: LoginEvent, method: LoginMethod, succeeded: boolean, cause: LoginFailureCause | null, address: string | null, userAgent: string | null, actor: string | null }> } };
 
 export type LoginTotalsQueryVariables = Exact<{
   where?: LoginSelection | null | undefined;
@@ -1334,7 +1354,7 @@ export type UpdateParametersMutationVariables = Exact<{
 
 export type UpdateParametersMutation = { result: { revision: number, changed: number, notices: Array<string>, userErrors: Array<{ code: string, message: string, path: Array<string>, position: number | null }>, impact?: { users: number, gains: number, losses: number, truncated: boolean, entries: Array<{ kind: RightKind, user: { login: string }, role: { key: string }, gained: { text: string } | null, lost: { text: string } | null }> }, records: { totalCount: number, nodes: Array<{ entity: Entity, action: ChangeAction, text: string, before: unknown, after: unknown }> } } };
 
-export type AccountFragment = { login: string, name: string | null, email: string | null, taxCode: string | null, description: string | null, attributes: Record<string, string | number | boolean | null | undefined>, validFrom: string | null, validUntil: string | null, service: boolean, source: Source, active: boolean, blocked: boolean, deleted: boolean, fullAdministrator: boolean, directoryDn: string | null };
+export type AccountFragment = { login: string, name: string | null, email: string | null, taxCode: string | null, description: string | null, attributes: Record<string, string | number | boolean | null | undefined>, validFrom: string | null, validUntil: string | null, service: boolean, source: UserSource, active: boolean, blocked: boolean, deleted: boolean, fullAdministrator: boolean, directoryDn: string | null };
 
 export type UsersQueryVariables = Exact<{
   where?: UserSelection | null | undefined;
@@ -1344,14 +1364,14 @@ export type UsersQueryVariables = Exact<{
 }>;
 
 
-export type UsersQuery = { users: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ login: string, name: string | null, email: string | null, taxCode: string | null, description: string | null, attributes: Record<string, string | number | boolean | null | undefined>, validFrom: string | null, validUntil: string | null, service: boolean, source: Source, active: boolean, blocked: boolean, deleted: boolean, fullAdministrator: boolean, directoryDn: string | null }> } };
+export type UsersQuery = { users: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ login: string, name: string | null, email: string | null, taxCode: string | null, description: string | null, attributes: Record<string, string | number | boolean | null | undefined>, validFrom: string | null, validUntil: string | null, service: boolean, source: UserSource, active: boolean, blocked: boolean, deleted: boolean, fullAdministrator: boolean, directoryDn: string | null }> } };
 
 export type UserQueryVariables = Exact<{
   login: string;
 }>;
 
 
-export type UserQuery = { revision: number, user: { login: string, name: string | null, email: string | null, taxCode: string | null, description: string | null, attributes: Record<string, string | number | boolean | null | undefined>, validFrom: string | null, validUntil: string | null, service: boolean, source: Source, active: boolean, blocked: boolean, deleted: boolean, fullAdministrator: boolean, directoryDn: string | null } | null };
+export type UserQuery = { revision: number, user: { login: string, name: string | null, email: string | null, taxCode: string | null, description: string | null, attributes: Record<string, string | number | boolean | null | undefined>, validFrom: string | null, validUntil: string | null, service: boolean, source: UserSource, active: boolean, blocked: boolean, deleted: boolean, fullAdministrator: boolean, directoryDn: string | null } | null };
 
 export type CoverQueryVariables = Exact<{
   context?: Record<string, string | number | boolean | null | undefined> | null | undefined;
@@ -1557,7 +1577,7 @@ export const RecordFragmentDoc = new TypedDocumentString(`
 }
     `, {"fragmentName":"Record"}) as unknown as TypedDocumentString<RecordFragment, unknown>;
 export const ChangeOutcomeFragmentDoc = new TypedDocumentString(`
-    fragment ChangeOutcome on ChangePayload {
+    fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -1608,214 +1628,6 @@ fragment Record on ChangedRecord {
   before
   after
 }`, {"fragmentName":"ChangeOutcome"}) as unknown as TypedDocumentString<ChangeOutcomeFragment, unknown>;
-export const UserOutcomeFragmentDoc = new TypedDocumentString(`
-    fragment UserOutcome on UserPayload {
-  revision
-  changed
-  notices
-  userErrors {
-    ...Refusal
-  }
-  impact @include(if: $dryRun) {
-    ...Impact
-  }
-  records(first: 20) {
-    totalCount
-    nodes {
-      ...Record
-    }
-  }
-}
-    fragment Refusal on UserError {
-  code
-  message
-  path
-  position
-}
-fragment Impact on Impact {
-  users
-  gains
-  losses
-  truncated
-  entries {
-    user {
-      login
-    }
-    role {
-      key
-    }
-    kind
-    gained {
-      text
-    }
-    lost {
-      text
-    }
-  }
-}
-fragment Record on ChangedRecord {
-  entity
-  action
-  text
-  before
-  after
-}`, {"fragmentName":"UserOutcome"}) as unknown as TypedDocumentString<UserOutcomeFragment, unknown>;
-export const GroupOutcomeFragmentDoc = new TypedDocumentString(`
-    fragment GroupOutcome on GroupPayload {
-  revision
-  changed
-  notices
-  userErrors {
-    ...Refusal
-  }
-  impact @include(if: $dryRun) {
-    ...Impact
-  }
-  records(first: 20) {
-    totalCount
-    nodes {
-      ...Record
-    }
-  }
-}
-    fragment Refusal on UserError {
-  code
-  message
-  path
-  position
-}
-fragment Impact on Impact {
-  users
-  gains
-  losses
-  truncated
-  entries {
-    user {
-      login
-    }
-    role {
-      key
-    }
-    kind
-    gained {
-      text
-    }
-    lost {
-      text
-    }
-  }
-}
-fragment Record on ChangedRecord {
-  entity
-  action
-  text
-  before
-  after
-}`, {"fragmentName":"GroupOutcome"}) as unknown as TypedDocumentString<GroupOutcomeFragment, unknown>;
-export const ProfileOutcomeFragmentDoc = new TypedDocumentString(`
-    fragment ProfileOutcome on ProfilePayload {
-  revision
-  changed
-  notices
-  userErrors {
-    ...Refusal
-  }
-  impact @include(if: $dryRun) {
-    ...Impact
-  }
-  records(first: 20) {
-    totalCount
-    nodes {
-      ...Record
-    }
-  }
-}
-    fragment Refusal on UserError {
-  code
-  message
-  path
-  position
-}
-fragment Impact on Impact {
-  users
-  gains
-  losses
-  truncated
-  entries {
-    user {
-      login
-    }
-    role {
-      key
-    }
-    kind
-    gained {
-      text
-    }
-    lost {
-      text
-    }
-  }
-}
-fragment Record on ChangedRecord {
-  entity
-  action
-  text
-  before
-  after
-}`, {"fragmentName":"ProfileOutcome"}) as unknown as TypedDocumentString<ProfileOutcomeFragment, unknown>;
-export const ImportOutcomeFragmentDoc = new TypedDocumentString(`
-    fragment ImportOutcome on ImportPayload {
-  revision
-  changed
-  notices
-  userErrors {
-    ...Refusal
-  }
-  impact @include(if: $dryRun) {
-    ...Impact
-  }
-  records(first: 20) {
-    totalCount
-    nodes {
-      ...Record
-    }
-  }
-}
-    fragment Refusal on UserError {
-  code
-  message
-  path
-  position
-}
-fragment Impact on Impact {
-  users
-  gains
-  losses
-  truncated
-  entries {
-    user {
-      login
-    }
-    role {
-      key
-    }
-    kind
-    gained {
-      text
-    }
-    lost {
-      text
-    }
-  }
-}
-fragment Record on ChangedRecord {
-  entity
-  action
-  text
-  before
-  after
-}`, {"fragmentName":"ImportOutcome"}) as unknown as TypedDocumentString<ImportOutcomeFragment, unknown>;
 export const RunFragmentDoc = new TypedDocumentString(`
     fragment Run on DirectoryRun {
   id
@@ -2196,7 +2008,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment ChangeOutcome on ChangePayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -3010,7 +2822,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment ChangeOutcome on ChangePayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -3072,7 +2884,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment ChangeOutcome on ChangePayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -3134,7 +2946,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment ChangeOutcome on ChangePayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -3196,7 +3008,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment ChangeOutcome on ChangePayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -3221,7 +3033,7 @@ export const CreateGroupDocument = new TypedDocumentString(`
     ifRevision: $ifRevision
     reason: $reason
   ) {
-    ...GroupOutcome
+    ...ChangeOutcome
   }
 }
     fragment Refusal on UserError {
@@ -3258,7 +3070,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment GroupOutcome on GroupPayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -3284,7 +3096,7 @@ export const UpdateGroupDocument = new TypedDocumentString(`
     ifRevision: $ifRevision
     reason: $reason
   ) {
-    ...GroupOutcome
+    ...ChangeOutcome
   }
 }
     fragment Refusal on UserError {
@@ -3321,7 +3133,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment GroupOutcome on GroupPayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -3384,7 +3196,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment ChangeOutcome on ChangePayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -3409,7 +3221,7 @@ export const CreateProfileDocument = new TypedDocumentString(`
     ifRevision: $ifRevision
     reason: $reason
   ) {
-    ...ProfileOutcome
+    ...ChangeOutcome
   }
 }
     fragment Refusal on UserError {
@@ -3446,7 +3258,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment ProfileOutcome on ProfilePayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -3472,7 +3284,7 @@ export const UpdateProfileDocument = new TypedDocumentString(`
     ifRevision: $ifRevision
     reason: $reason
   ) {
-    ...ProfileOutcome
+    ...ChangeOutcome
   }
 }
     fragment Refusal on UserError {
@@ -3509,7 +3321,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment ProfileOutcome on ProfilePayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -3572,7 +3384,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment ChangeOutcome on ChangePayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -3598,7 +3410,7 @@ export const CloneProfileDocument = new TypedDocumentString(`
     ifRevision: $ifRevision
     reason: $reason
   ) {
-    ...ProfileOutcome
+    ...ChangeOutcome
   }
 }
     fragment Refusal on UserError {
@@ -3635,7 +3447,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment ProfileOutcome on ProfilePayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -3954,7 +3766,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment ChangeOutcome on ChangePayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -4102,7 +3914,7 @@ export const CreateUserDocument = new TypedDocumentString(`
     ifRevision: $ifRevision
     reason: $reason
   ) {
-    ...UserOutcome
+    ...ChangeOutcome
   }
 }
     fragment Refusal on UserError {
@@ -4139,7 +3951,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment UserOutcome on UserPayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -4165,7 +3977,7 @@ export const UpdateUserDocument = new TypedDocumentString(`
     ifRevision: $ifRevision
     reason: $reason
   ) {
-    ...UserOutcome
+    ...ChangeOutcome
   }
 }
     fragment Refusal on UserError {
@@ -4202,7 +4014,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment UserOutcome on UserPayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -4228,7 +4040,7 @@ export const RenameUserDocument = new TypedDocumentString(`
     ifRevision: $ifRevision
     reason: $reason
   ) {
-    ...UserOutcome
+    ...ChangeOutcome
   }
 }
     fragment Refusal on UserError {
@@ -4265,7 +4077,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment UserOutcome on UserPayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -4291,7 +4103,7 @@ export const CopyUserDocument = new TypedDocumentString(`
     ifRevision: $ifRevision
     reason: $reason
   ) {
-    ...UserOutcome
+    ...ChangeOutcome
   }
 }
     fragment Refusal on UserError {
@@ -4328,7 +4140,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment UserOutcome on UserPayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -4353,7 +4165,7 @@ export const BlockUserDocument = new TypedDocumentString(`
     ifRevision: $ifRevision
     reason: $reason
   ) {
-    ...UserOutcome
+    ...ChangeOutcome
   }
 }
     fragment Refusal on UserError {
@@ -4390,7 +4202,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment UserOutcome on UserPayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -4415,7 +4227,7 @@ export const UnblockUserDocument = new TypedDocumentString(`
     ifRevision: $ifRevision
     reason: $reason
   ) {
-    ...UserOutcome
+    ...ChangeOutcome
   }
 }
     fragment Refusal on UserError {
@@ -4452,7 +4264,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment UserOutcome on UserPayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -4477,7 +4289,7 @@ export const DeleteUserDocument = new TypedDocumentString(`
     ifRevision: $ifRevision
     reason: $reason
   ) {
-    ...UserOutcome
+    ...ChangeOutcome
   }
 }
     fragment Refusal on UserError {
@@ -4514,7 +4326,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment UserOutcome on UserPayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -4539,7 +4351,7 @@ export const RestoreUserDocument = new TypedDocumentString(`
     ifRevision: $ifRevision
     reason: $reason
   ) {
-    ...UserOutcome
+    ...ChangeOutcome
   }
 }
     fragment Refusal on UserError {
@@ -4576,7 +4388,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment UserOutcome on UserPayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -4601,7 +4413,7 @@ export const ImportUsersDocument = new TypedDocumentString(`
     ifRevision: $ifRevision
     reason: $reason
   ) {
-    ...ImportOutcome
+    ...ChangeOutcome
     columns {
       number
       header
@@ -4672,7 +4484,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment ImportOutcome on ImportPayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices
@@ -4762,7 +4574,7 @@ fragment Record on ChangedRecord {
   before
   after
 }
-fragment ChangeOutcome on ChangePayload {
+fragment ChangeOutcome on ChangeResult {
   revision
   changed
   notices

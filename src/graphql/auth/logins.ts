@@ -33,23 +33,27 @@ const MethodEnum = enumOf<LoginMethod>('LoginMethod', 'What it was done with.', 
   COMMAND_LINE: "The operator's command line.",
 });
 
-const CauseEnum = enumOf<FailureCause>('FailureCause', 'Why an attempt really failed. Whoever made it is not told.', {
-  UNKNOWN_USER: 'No user has the login.',
-  WRONG_PASSWORD: 'The password is wrong.',
-  NO_PASSWORD: 'The user has no password.',
-  SERVICE: 'The user is a service, which has keys only.',
-  BLOCKED: 'The user is blocked.',
-  NOT_VALID: 'The account is not valid yet, or no longer.',
-  LOCKED_OUT: 'Too many attempts had failed.',
-  UNUSED: 'The account or the key has gone unused for too long.',
-  THROTTLED: 'The address made too many attempts. One entry stands for the rest of that minute.',
-  BAD_CREDENTIAL: 'The key is unknown, or the token has a wrong signature or claim.',
-  EXPIRED_CREDENTIAL: 'The key or the token has expired.',
-  HAS_PASSWORD: 'The sign-on is not for users who have a local password.',
-  OTHER_SUBJECT: 'The user is bound to another subject of the sign-on, or the subject to another user.',
-  DIRECTORY_REFUSED: 'The directory refused the account, such as a disabled or a missing one.',
-  DIRECTORY_DOWN: 'The directory could not be asked. It does not count towards a lock-out.',
-});
+const CauseEnum = enumOf<FailureCause>(
+  'LoginFailureCause',
+  'Why an attempt really failed. Whoever made it is not told.',
+  {
+    UNKNOWN_USER: 'No user has the login.',
+    WRONG_PASSWORD: 'The password is wrong.',
+    NO_PASSWORD: 'The user has no password.',
+    SERVICE: 'The user is a service, which has keys only.',
+    BLOCKED: 'The user is blocked.',
+    NOT_VALID: 'The account is not valid yet, or no longer.',
+    LOCKED_OUT: 'Too many attempts had failed.',
+    UNUSED: 'The account or the key has gone unused for too long.',
+    THROTTLED: 'The address made too many attempts. One entry stands for the rest of that minute.',
+    BAD_CREDENTIAL: 'The key is unknown, or the token has a wrong signature or claim.',
+    EXPIRED_CREDENTIAL: 'The key or the token has expired.',
+    HAS_PASSWORD: 'The sign-on is not for users who have a local password.',
+    OTHER_SUBJECT: 'The user is bound to another subject of the sign-on, or the subject to another user.',
+    DIRECTORY_REFUSED: 'The directory refused the account, such as a disabled or a missing one.',
+    DIRECTORY_DOWN: 'The directory could not be asked. It does not count towards a lock-out.',
+  },
+);
 
 @InputType(about('All given criteria must hold.'))
 class LoginSelection extends PeriodInput {

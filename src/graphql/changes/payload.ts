@@ -1,4 +1,4 @@
-import { Arg, Args, Field, Int, ObjectType } from 'type-graphql';
+import { Arg, Args, Field, Int, InterfaceType, ObjectType } from 'type-graphql';
 import { ownerIdOf, recordOf } from '../../model/changes';
 import type { Problem } from '../../model/errors';
 import { filterInSlices } from '../../model/slices';
@@ -35,17 +35,9 @@ export class UserError {
   }
 }
 
-@ObjectType(about('What a change did or, in a dry run, would do. It is made whole or not at all.'))
-export class ChangePayload {
-  @Field(() => ReportView, optional('Whom `contextsAssign` selected, and what it left. Null for other mutations.'))
-  readonly contexts: ReportView | undefined;
-
-  constructor(
-    protected readonly written: Written,
-    contexts?: ReportView,
-  ) {
-    this.contexts = contexts;
-  }
+@InterfaceType(about('What a change did or, in a dry run, would do. It is made whole or not at all.'))
+export abstract class ChangeResult {
+  constructor(protected readonly written: Written) {}
 
   @Field(
     () => Int,
@@ -96,5 +88,16 @@ export class ChangePayload {
   /** For the thing that a payload gives back, of which a refusal has none. */
   protected get accepted(): Reading | undefined {
     return this.written.result.problems.length === 0 ? this.written.after : undefined;
+  }
+}
+
+@ObjectType({ implements: ChangeResult, ...about('The result of a change that has no single thing to give back.') })
+export class ChangePayload extends ChangeResult {
+  @Field(() => ReportView, optional('Whom `contextsAssign` selected, and what it left. Null for other mutations.'))
+  readonly contexts: ReportView | undefined;
+
+  constructor(written: Written, contexts?: ReportView) {
+    super(written);
+    this.contexts = contexts;
   }
 }

@@ -25,7 +25,10 @@ const SkipReasonEnum = enumOf<SkipReason>('SkipReason', 'Why something that was 
   OWN_RECORD: 'The user is the caller, who is not a full administrator.',
 });
 
-@ObjectType('Skip', { simpleResolvers: true, description: 'A selected user, link or right that was left as it is.' })
+@ObjectType('ContextsSkip', {
+  simpleResolvers: true,
+  description: 'A selected user, link or right that was left as it is.',
+})
 class SkipView {
   @Field(() => UserView, about('Whose it is.'))
   readonly user: UserView;
@@ -51,7 +54,7 @@ class SkipView {
   }
 }
 
-const SkipConnection = connectionType('Skip', () => SkipView);
+const SkipConnection = connectionType('ContextsSkip', () => SkipView);
 const HolderConnection = connectionType('Holder', () => HolderView);
 
 @ObjectType('ContextsReport', about('Whom a mass assignment selected, and what it left.'))

@@ -1,6 +1,6 @@
 import { Arg, Args, ArgsType, Ctx, Field, Mutation, Resolver } from 'type-graphql';
 import { cloneProfile } from '../../policy/plans/keyed';
-import type { ChangePayload } from '../changes/payload';
+import type { ChangeResult } from '../changes/payload';
 import { write } from '../changes/write';
 import type { Reading, SignedIn } from '../context';
 import { about } from '../fields';
@@ -34,7 +34,7 @@ class CloneMutation {
     @Args(() => KeyArgs) args: KeyArgs,
     @Arg('input', () => KeyAndLabelsInput, about("The clone. Omitted labels are the source's."))
     input: KeyAndLabelsInput,
-  ): Promise<ChangePayload> {
+  ): Promise<ChangeResult> {
     return new ProfilePayload(await write(context, args, (draft) => cloneProfile(draft, args.key, input)), input.key);
   }
 }

@@ -3,7 +3,7 @@ import type { Draft } from '../../policy/draft';
 import { isReadOnBothSides } from '../../policy/naming';
 import * as plans from '../../policy/plans/users';
 import { fold } from '../../rules/domain';
-import { ChangePayload } from '../changes/payload';
+import { ChangeResult } from '../changes/payload';
 import { ChangeArgs, write, type Written } from '../changes/write';
 import type { SignedIn } from '../context';
 import { about, optional } from '../fields';
@@ -58,8 +58,8 @@ class UserArgs extends ChangeArgs {
   login!: string;
 }
 
-@ObjectType(about('A change to one user.'))
-class UserPayload extends ChangePayload {
+@ObjectType({ implements: ChangeResult, ...about('A change to one user.') })
+class UserPayload extends ChangeResult {
   constructor(
     written: Written,
     private readonly login: string,

@@ -3,7 +3,7 @@ import type { ImportReport } from '../../import/import';
 import type { RowAction } from '../../import/plan';
 import { columnsOf, placed, rejectedRows, totalsOf, type PlacedFinding } from '../../import/report';
 import { VarcoError } from '../../model/errors';
-import { ChangePayload } from '../changes/payload';
+import { ChangeResult } from '../changes/payload';
 import { ChangeArgs, requestOf, writtenOf, type Written } from '../changes/write';
 import { connectionType, PageArgs, pagedInOrder, type Connection } from '../connection';
 import type { SignedIn } from '../context';
@@ -87,8 +87,8 @@ class TotalsView {
 const FindingConnection = connectionType('ImportFinding', () => FindingView);
 const RowConnection = connectionType('ImportRow', () => RowView);
 
-@ObjectType(about('How a file was read, and what it changed.'))
-class ImportPayload extends ChangePayload {
+@ObjectType({ implements: ChangeResult, ...about('How a file was read, and what it changed.') })
+class ImportPayload extends ChangeResult {
   constructor(
     written: Written,
     private readonly report: ImportReport,
