@@ -75,6 +75,7 @@ const SECTIONS = {
       const times = await askSteadily(varco, checks, half, work);
       return times[Math.floor(times.length * 0.99)];
     };
+    await p99(tenWritesASecond)(); // the asking side has to warm up too
     const query = '{ effectivePermissions(user: "wide") { permissions { role { key } allowed scope { text } } } }';
     const wide = loadOf('/graphql', '"key"', '"errors"', [Array(PERMISSIONS).fill({ allowed: true })], () => ({
       query,

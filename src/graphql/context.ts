@@ -33,7 +33,10 @@ export class Reading {
   bounded(context: object | null | undefined): object | null | undefined {
     const limit = this.varco.config.maxContextLength;
     let length = 0;
-    for (const key in context) length += key.length + String((context as Record<string, unknown>)[key]).length;
+    for (const key in context) {
+      const value = (context as Record<string, unknown>)[key];
+      length += key.length + (typeof value === 'string' ? value.length : 1);
+    }
     if (length > limit)
       throw new VarcoError('LIMIT_EXCEEDED', `A context has at most ${limit} characters, not ${length}.`);
     return context;

@@ -4,7 +4,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Mutex } from 'async-mutex';
 import { DataSource } from 'typeorm';
 import { VarcoError } from '../model/errors';
-import { Checkpoints } from './checkpoints';
 import {
   commitOrRollBack,
   driverCodeOf,
@@ -16,6 +15,7 @@ import {
   type StatementListener,
   type Work,
 } from './database';
+import { WriteAheadLog } from './write-ahead-log';
 
 /** TypeORM shares one connection among all its callers, so their transactions would interleave without the mutex. */
 class Connection {
@@ -51,9 +51,9 @@ export async function openSqlite(path: string, { timeoutMs, onStatement }: Datab
     closeSync(openSync(path, 'a', 0o600));
   }
   const connections: Connection[] = [];
-  const checkpoints = new Checkpoints(path);
+  const log = new WriteAheadLog(path);
   const close = async () => {
-    await checkpoints.settle();
+    await log.settle();
     for (const connection of connections) await connection.close();
   };
   try {
@@ -68,7 +68,8 @@ export async function openSqlite(path: string, { timeoutMs, onStatement }: Datab
     writer.use(async (session) => {
       await whenNotBusy(() => session.query('BEGIN IMMEDIATE'));
       const result = await commitOrRollBack(session, work);
-      checkpoints.startIfDue();
+      await log.flush();
+      log.checkpointIfDue();
       return result;
     });
   return { ...readerOn(reader), urgent: readerOn(urgentReader, timeoutMs), write, alter: write, close };
@@ -94,7 +95,8 @@ async function connect(path: string, onStatement?: StatementListener): Promise<C
   try {
     await whenNotBusy(async () => {
       await source.query('PRAGMA journal_mode = WAL');
-      await source.query('PRAGMA synchronous = FULL');
+      // Both are left to WriteAheadLog.
+      await source.query('PRAGMA synchronous = NORMAL');
       await source.query('PRAGMA wal_autocheckpoint = 0');
     });
   } catch (error) {

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { Worker } from 'node:worker_threads';
 
 const LARGEST_LOG_BYTES = 8 * 2 ** 20;
@@ -14,14 +15,21 @@ const CHECKPOINT = `
     database.close();
   }`;
 
-/** Folds SQLite's write-ahead log into its file on another thread. Within a commit, it would hold up every decision. */
-export class Checkpoints {
+/** The two slow duties of SQLite's log, on other threads. Within a commit, they would hold up every decision. */
+export class WriteAheadLog {
   private running: Promise<unknown> | undefined;
 
   constructor(private readonly path: string) {}
 
-  /** One that fails loses nothing: the log stays, and the next write tries again. */
-  startIfDue(): void {
+  /** After this, every commit so far survives a power cut, as it would with `synchronous = FULL`. */
+  async flush(): Promise<void> {
+    // SQLite keeps no lock on this file, so closing it releases none.
+    const log = await open(`${this.path}-wal`, 'r+');
+    await log.datasync().finally(() => log.close());
+  }
+
+  /** Folds the log into the database's file. One that fails loses nothing, and the next write tries again. */
+  checkpointIfDue(): void {
     if (this.running || (statSync(`${this.path}-wal`, { throwIfNoEntry: false })?.size ?? 0) < LARGEST_LOG_BYTES)
       return;
     const workerData = { driver: require.resolve('better-sqlite3'), path: this.path };
