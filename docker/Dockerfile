@@ -1,12 +1,12 @@
 # Build from the project's root: docker build -f docker/Dockerfile -t varco .
 
 # The full image has the compiler that better-sqlite3 needs where no prebuilt binary fits.
-FROM node:24-bookworm AS build
+FROM node:26-bookworm AS build
 WORKDIR /app
 COPY . .
 RUN npm ci && npm prune --omit=dev --ignore-scripts
 
-FROM node:24-bookworm-slim
+FROM node:26-bookworm-slim
 ENV NODE_ENV=production VARCO_HOST=0.0.0.0 VARCO_DATABASE_URL=sqlite:/data/varco.db
 WORKDIR /app
 COPY --from=build /app/node_modules node_modules

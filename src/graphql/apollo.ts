@@ -6,10 +6,11 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled';
-import type { GraphQLSchema } from 'graphql';
+import type { DocumentNode, GraphQLSchema } from 'graphql';
 import type { Logger } from 'pino';
 import type { RequestContext } from './context';
 import { publicErrors } from './errors';
+import { documentCache } from './limits/cache';
 
 export async function startApollo(schema: GraphQLSchema, log: Logger): Promise<ApolloServer<RequestContext>> {
   const apollo = new ApolloServer<RequestContext>({
@@ -21,6 +22,7 @@ export async function startApollo(schema: GraphQLSchema, log: Logger): Promise<A
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     persistedQueries: false,
+    documentStore: documentStore(),
     plugins: [
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),
@@ -32,6 +34,16 @@ export async function startApollo(schema: GraphQLSchema, log: Logger): Promise<A
   });
   await apollo.start();
   return apollo;
+}
+
+/** Apollo's own would grow to hundreds of megabytes under a client that writes its values into its queries. */
+function documentStore() {
+  const documents = documentCache<DocumentNode>(({ loc }) => loc?.end ?? 0);
+  return {
+    get: (key: string) => Promise.resolve(documents.get(key)),
+    set: (key: string, document: DocumentNode) => Promise.resolve(void documents.set(key, document)),
+    delete: (key: string) => Promise.resolve(documents.delete(key)),
+  };
 }
 
 /** A plugin, since `formatError` is not told which request failed. */

@@ -1,9 +1,9 @@
 import type { GraphQLSchema } from 'graphql';
-import { LRUCache } from 'lru-cache';
 import { admitted } from '../../auth/identity';
 import type { Config } from '../../config';
 import { VarcoError } from '../../model/errors';
 import type { RequestContext } from '../context';
+import { documentCache } from './cache';
 import { screenDocument, type Screened } from './document';
 import { tooMuch } from './expansion';
 import { largestProduct, nestedPagesOf } from './pages';
@@ -18,11 +18,7 @@ export interface Passed extends Screened {
 
 /** Holds every GraphQL request to the limits, before it is validated or run. */
 export class Screen {
-  private readonly passed = new LRUCache<string, Passed>({
-    max: 1000,
-    maxSize: 1_000_000,
-    sizeCalculation: (_, query) => query.length + 1,
-  });
+  private readonly passed = documentCache<Passed>((_, query) => query.length);
 
   constructor(
     private readonly schema: GraphQLSchema,
