@@ -4,6 +4,7 @@ name: varco
 x-gateway: &gateway
   build: { context: .., dockerfile: docker/Dockerfile }
   restart: unless-stopped
+  stop_grace_period: 30s
   read_only: true
   cap_drop: [ALL]
   environment:

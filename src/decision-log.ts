@@ -3,6 +3,7 @@ import type { Config } from './config';
 import type { Decision } from './engine/decision';
 import { reasonFor } from './engine/reason';
 import type { Metrics } from './metrics';
+import { storable } from './model/names';
 import type { Caller } from './policy/caller';
 
 /** Counts the decisions that callers were given, and logs those that the operator asked for. */
@@ -26,13 +27,16 @@ export class DecisionLog {
   }
 }
 
+/** A caller's own text is cut, so that one request cannot fill the disk. */
 function entryOf(decision: Decision) {
   const { engine, user, role, kind, context, outcome } = decision;
   return {
-    user: typeof user === 'string' ? user : user.record.login,
-    role: typeof role === 'string' ? role : role.key,
+    user: typeof user === 'string' ? storable(user) : user.record.login,
+    role: typeof role === 'string' ? storable(role) : role.key,
     kind,
-    context: Object.fromEntries(context),
+    context: Object.fromEntries(
+      [...context].map(([key, value]) => [key, typeof value === 'string' ? storable(value) : value]),
+    ),
     outcome,
     reason: reasonFor(decision),
     revision: engine.snapshot.version.revision,

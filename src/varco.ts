@@ -81,7 +81,7 @@ export class Varco {
     const log = createLog(config, logTo);
     const authorities = config.databaseCaFile && readNamedFile('VARCO_DATABASE_CA_FILE', config.databaseCaFile);
     const database = await openDatabase(config.databaseUrl, {
-      timeoutMs: config.databaseTimeoutMs,
+      timeoutMs: config.databaseTimeoutSeconds * 1000,
       authorities,
       onStatement,
     });

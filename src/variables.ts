@@ -54,14 +54,14 @@ export const VARIABLES = {
     'VARCO_DATABASE_CA_FILE',
     "The authority of the MySQL server's certificate, as PEM. With it, the connection must be TLS.",
   ),
-  databaseTimeoutMs: limit(
-    'VARCO_DATABASE_TIMEOUT_MS',
-    2000,
+  databaseTimeoutSeconds: limit(
+    'VARCO_DATABASE_TIMEOUT_SECONDS',
+    2,
     'How long a decision waits for an answer of the database before it fails.',
-    600_000,
+    600,
   ),
   graceSeconds: {
-    name: 'VARCO_GRACE_SECONDS',
+    name: 'VARCO_DATABASE_GRACE_SECONDS',
     meaning:
       'For how long decisions come from the last known policy while the database does not answer. See [operations](operations.md#when-the-database-fails).',
     fallback: '0',
@@ -180,14 +180,14 @@ export const VARIABLES = {
     3600,
   ),
   maxBodyBytes: limit('VARCO_MAX_BODY_BYTES', 32 * 2 ** 20, 'The size of the largest request.'),
-  maxTokens: limit('VARCO_MAX_TOKENS', 100_000, 'The most lexical tokens in a GraphQL document.'),
+  maxTokens: limit('VARCO_MAX_QUERY_TOKENS', 100_000, 'The most lexical tokens in a GraphQL document.'),
   maxFields: limit('VARCO_MAX_FIELDS', 10_000, 'The most fields in one, with its fragments expanded.'),
   maxDepth: limit('VARCO_MAX_DEPTH', 25, 'How deep its selections, and the JSON of its variables, may nest.', 200),
   maxAliases: limit('VARCO_MAX_ALIASES', 1000, 'The most aliases in one.'),
   maxChecks: limit('VARCO_MAX_CHECKS', 5000, 'The most requests in one `checks`.'),
   maxPageSize: limit('VARCO_MAX_PAGE_SIZE', 1000, 'The largest `first` of a page.'),
   maxPageProduct: limit('VARCO_MAX_PAGE_PRODUCT', 1e10, 'The largest product of the sizes of nested pages.', 1e15),
-  maxNodes: limit('VARCO_MAX_NODES', 200_000, 'The most items that the lists of one reply really hold.'),
+  maxReplyItems: limit('VARCO_MAX_REPLY_ITEMS', 200_000, 'The most items that the lists of one reply really hold.'),
   maxContextLength: limit('VARCO_MAX_CONTEXT_LENGTH', 10_000, "The most characters in a context's keys and values."),
   maxRuleLength: limit(
     'VARCO_MAX_RULE_LENGTH',

@@ -16,13 +16,16 @@ async function askedGateway(environment) {
   for (let count = 0; count < 4; count++) {
     await ask(CHECKS);
     await ask.reply('{ checks(requests: [{ role: "supplier.read" }, { role: "a", context: { no: 1 } }]) { allowed } }');
+    await ask.reply(
+      '{ a: check(role: "supplier.read") { allowed } b: check(role: "a", context: { no: 1 }) { allowed } }',
+    );
   }
   await fetch(`${gateway.url}/access/v1/evaluation`, {
     method: 'POST',
     headers: { 'content-type': 'application/json', authorization: `Bearer ${await keyFor(gateway.varco, 'service')}` },
     body: JSON.stringify({
       subject: { type: 'user', id: 'clerk' },
-      action: { name: 'fly' },
+      action: { name: 'fly'.padEnd(10_000, '!') },
       resource: { type: 'invoice', id: '1' },
     }),
   });
@@ -39,7 +42,7 @@ it('/metrics counts decisions, requests and sign-ins, and names no user', async 
       'varco_decisions_total{outcome="ALLOW"} 4',
       'varco_decisions_total{outcome="CONDITIONAL"} 4',
       'varco_decisions_total{outcome="DENY"} 5',
-      'varco_request_duration_seconds_count{route="/graphql",status="200"} 9',
+      'varco_request_duration_seconds_count{route="/graphql",status="200"} 13',
       'varco_logins_total{method="PASSWORD",result="NO_PASSWORD"} 1',
       `varco_revision ${varco.replica.status.revision}`,
       expect.stringMatching(/^varco_lag_seconds \d/),
@@ -65,5 +68,5 @@ it('the decision log has all decisions, or those that refuse', async () => {
     reason: 'OUT_OF_SCOPE',
     revision: refused.varco.replica.status.revision,
   });
-  expect(refused.decisions.at(-1)).toMatchObject({ role: 'invoice.fly', reason: 'UNKNOWN_ROLE' });
+  expect(refused.decisions.at(-1)).toMatchObject({ role: 'invoice.fly'.padEnd(255, '!'), reason: 'UNKNOWN_ROLE' });
 });

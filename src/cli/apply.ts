@@ -13,7 +13,7 @@ export function addApplyCommand(program: Command): void {
     .argument('<file>', 'the policy file, or - for standard input')
     .option('--dry-run', 'show what would change, and write nothing')
     .option('--prune', 'delete what the file lacks, within the sections that it gives')
-    .option('--restore', "let a deleted user's login bring that user back")
+    .option('--restore-users', "let a deleted user's login bring that user back")
     .option('--reason <text>', 'say why, for the change log')
     .action(async (file: string, options: Omit<ApplyOptions, 'timeZone'>) => {
       const bytes = await readInput(file);

@@ -3,7 +3,9 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { prepareFirstStart } from '../auth/first-start';
 import { readConfig } from '../config';
 import { createLog } from '../log';
+import { isFullAdministrator } from '../policy/administrators';
 import type { Varco } from '../varco';
+import { untilAskedToStop } from './signals';
 import { packageFile, print, tell, withVarco } from './terminal';
 import { metricsOfAllWorkers, startWorkers, tellPrimary } from './workers';
 
@@ -11,16 +13,14 @@ const DEMO_USER = 'anna.rossi';
 const DEMO_QUERY = `{ check(user: "${DEMO_USER}", role: "invoice.approve", context: { orgUnit: "PHYS", fiscalYear: 2026 }) { allowed explanation { text } } }`;
 const PLAIN_QUERY = '{ effectivePermissions { roles } }';
 
+const NO_ADMINISTRATOR = `This database has users, but no full administrator. To make one:
+  echo 'users: [{ login: admin, profiles: [varco.admin] }]' | npx varco apply -
+  npx varco users reset-password admin`;
+
 const curlLine = (url: string, key: string, query: string) =>
   `curl ${url}/graphql -H "Authorization: Bearer ${key}" -H 'Content-Type: application/json' -d '${JSON.stringify({ query })}'`;
 
 const MOST_WORKERS = 256;
-
-// The listeners stay: a worker gets a terminal's signal twice, once from the primary.
-const untilAskedToStop = () =>
-  new Promise((stop) => {
-    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, stop);
-  });
 
 export function addServeCommand(program: Command): void {
   program
@@ -80,6 +80,8 @@ async function prepare(varco: Varco, demo: boolean): Promise<(url: string) => vo
       `Created the administrator. This is shown only once.\n  Login:    ${first.login}\n  Password: ${first.password}\n  API key:  ${first.apiKey}\n`,
     );
   const { snapshot } = await varco.replica.current();
+  const time = varco.clock();
+  if (!snapshot.users.all().some((user) => isFullAdministrator(snapshot, user, time))) tell(NO_ADMINISTRATOR);
   const key = first?.apiKey ?? (demo && snapshot.user('admin') ? '$(npx varco keys create admin)' : undefined);
   return announcer(key, demo && snapshot.user(DEMO_USER) ? DEMO_QUERY : PLAIN_QUERY);
 }

@@ -30,6 +30,7 @@ export async function startApollo(schema: GraphQLSchema, log: Logger): Promise<A
       ApolloServerPluginSchemaReportingDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
       wordErrors(log),
+      forgetWithheldDecisions,
     ],
   });
   await apollo.start();
@@ -58,3 +59,14 @@ const wordErrors = (log: Logger): ApolloServerPlugin<RequestContext> => ({
       },
     }),
 });
+
+/** A reply without data has given no decision, whatever was decided on the way. */
+const forgetWithheldDecisions: ApolloServerPlugin<RequestContext> = {
+  requestDidStart: () =>
+    Promise.resolve({
+      willSendResponse: ({ response: { body }, contextValue: { reading } }) => {
+        if (body.kind === 'single' && !body.singleResult.data) reading?.decisions.splice(0);
+        return Promise.resolve();
+      },
+    }),
+};

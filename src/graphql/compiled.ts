@@ -25,6 +25,8 @@ const TYPES = ['Decision', 'EffectivePermissions', 'Permission', 'Rule', 'Role',
 /** Compiling costs some ten executions, which a document with its values written in would never earn back. */
 const USES_BEFORE_COMPILING = 3;
 const LONGEST_DOCUMENT = 4000;
+/** Compiling holds up every decision, for longer with each field. */
+const MOST_FIELDS = 60;
 
 /**
  * A faster lane beside Apollo, for decision queries that come often: the same shielded schema, compiled by graphql-jit.
@@ -84,20 +86,27 @@ function fillIn(value: unknown, { name, defaultValue }: GraphQLInputField): () =
   return () => lacking.forEach((item) => Reflect.deleteProperty(item, name));
 }
 
-/** Leaves out whatever a compiler could read in another way than graphql-js does. */
+/** Leaves out whatever a compiler could read in another way than graphql-js does, or would take long over. */
 function isPlain(schema: GraphQLSchema, document: DocumentNode): boolean {
   const types = new TypeInfo(schema);
   let plain = true;
   const need = (condition: boolean) => void (plain &&= condition);
-  let depthInLiteral = 0;
-  const literal = { enter: () => void depthInLiteral++, leave: () => void depthInLiteral-- };
+  const spread = new Set<string>();
+  let [fields, depthInLiteral] = [0, 0];
+  const literal = { enter: () => void (depthInLiteral += 1), leave: () => void (depthInLiteral -= 1) };
   const visitor = visitWithTypeInfo(types, {
     Directive: () => need(false),
     Name: ({ value }) => need(!(value in Object.prototype)),
     ObjectValue: literal,
     ListValue: literal,
     Variable: () => need(depthInLiteral === 0),
+    // Each use of a fragment is compiled anew, so a short document could stand for thousands of fields.
+    FragmentSpread: ({ name }) => {
+      need(!spread.has(name.value));
+      spread.add(name.value);
+    },
     Field: ({ name }) => {
+      need(++fields <= MOST_FIELDS);
       const parent = types.getParentType()?.name ?? '';
       if (parent === 'Query') need(ROOT_FIELDS.includes(name.value));
       else need(TYPES.includes(parent) && types.getFieldDef()?.args.length === 0);

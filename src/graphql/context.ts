@@ -44,7 +44,7 @@ export class Reading {
 
   /** Counts items against the limit of one reply, which page sizes alone cannot hold: most pages are nearly empty. */
   spend(count: number): void {
-    const limit = this.varco.config.maxNodes;
+    const limit = this.varco.config.maxReplyItems;
     if ((this.spent.items += count) > limit)
       throw new VarcoError('LIMIT_EXCEEDED', `A reply holds at most ${limit} items. Ask for smaller pages.`);
   }

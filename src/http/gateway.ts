@@ -9,6 +9,7 @@ import { messageOf, VarcoError } from '../model/errors';
 import type { Varco } from '../varco';
 import { addAuthzenRoutes } from './authzen-routes';
 import { addConsoleRoutes } from './console-routes';
+import { drainingClose } from './draining';
 import { replyNotFound, replyToFailure } from './failures';
 import { addGraphqlRoute } from './graphql-route';
 import { addOperationsRoutes } from './operations-routes';
@@ -29,6 +30,7 @@ export async function startGateway(varco: Varco, scrape = () => varco.metrics.re
   const tls = readTls(varco.config);
   const isHttps = publicUrl ? publicUrl.startsWith('https:') : tls !== null;
   const app = createServer(varco, tls);
+  const close = drainingClose(app);
 
   const headers = {
     'cache-control': 'no-store',
@@ -63,7 +65,7 @@ export async function startGateway(varco: Varco, scrape = () => varco.metrics.re
     const message = `Cannot listen on ${host}:${port} (${messageOf(error)}). Set VARCO_HOST or VARCO_PORT.`;
     throw new VarcoError('BAD_CONFIGURATION', message, { cause: error });
   }
-  return { url: url(), close: () => app.close() };
+  return { url: url(), close };
 }
 
 // Without a logger, of which Fastify would make a child for every request.

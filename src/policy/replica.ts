@@ -27,6 +27,7 @@ export class Replica {
   /** Why the last confirmation failed, if it did. */
   private outage: VarcoError | undefined;
   private isBehind = false;
+  private wroteAt = -Infinity;
 
   private constructor(
     private readonly database: Reader,
@@ -70,6 +71,11 @@ export class Replica {
     this.offered = snapshot;
   }
 
+  /** This process has committed something, which the state lacks until it is next confirmed. */
+  noteWrite(): void {
+    this.wroteAt = performance.now();
+  }
+
   /** Waits for the confirmation in flight, so that the database can be closed. */
   async settle(): Promise<void> {
     await this.confirming?.catch(() => undefined);
@@ -88,7 +94,8 @@ export class Replica {
 
   /** A state that is known to be outdated gets no grace. */
   private isInGrace(): boolean {
-    return !!this.outage && !this.isBehind && performance.now() - this.confirmedAt < this.graceMs;
+    const isOutdated = this.isBehind || this.confirmedAt < this.wroteAt;
+    return !!this.outage && !isOutdated && performance.now() - this.confirmedAt < this.graceMs;
   }
 
   private async compareWithHead(): Promise<void> {

@@ -95,14 +95,16 @@ export class Writer {
       const leaseMs = await this.database.write(async (session) => {
         const head = await lockHead(session);
         if (head.commitId !== state.head.commitId || head.credentialEpoch !== state.head.credentialEpoch) {
-          state = await this.replica.latest();
-          draft = await this.prepare(request, state);
+          const latest = await this.replica.latest();
+          // Together, since a retry after a failure here must not take the old draft for one of the new state.
+          [draft, state] = [await this.prepare(request, latest), latest];
           // On Galera the head can move under its lock.
           if (draft.before.version.commitId !== head.commitId) throw new WriteConflict();
         }
         if (draft.problems.length === 0) await this.store(session, draft, request);
         return head.leaseMs;
       });
+      this.replica.noteWrite();
       // The write stands even if this fails, and the next request confirms for itself.
       await this.replica.latest().catch(() => undefined);
       return { draft, leaseMs };

@@ -64,6 +64,8 @@ export const findSession = (
 
 export async function insertApiKey(session: Session, key: StoredApiKey): Promise<void> {
   await session.manager.insert(ApiKeys, key);
+  // So that nodes notice when a restored backup lacks this key, and nothing else.
+  await advanceCredentialEpoch(session);
 }
 
 export async function insertSession(session: Session, stored: StoredSession): Promise<void> {

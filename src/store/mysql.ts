@@ -49,7 +49,9 @@ export async function openMysql(address: MysqlAddress, options: DatabaseOptions)
     write: (work) => retrying(CONFLICTS, () => pool.use(transaction('START TRANSACTION', work), PATIENCE_MS)),
     alter: (work) =>
       retrying(MIGRATION_RACES, () => pool.use((session) => underMigrationLock(session, work), MIGRATION_PATIENCE_MS)),
-    close: async () => void (await Promise.all([pool.close(), urgentPool.close()])),
+    close: async () => {
+      await Promise.all([pool.close(), urgentPool.close()]);
+    },
   };
 }
 

@@ -1,4 +1,4 @@
-import { closeSync, existsSync, mkdirSync, openSync, statSync } from 'node:fs';
+import { closeSync, existsSync, mkdirSync, openSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Mutex } from 'async-mutex';
@@ -51,7 +51,8 @@ export async function openSqlite(path: string, { timeoutMs, onStatement }: Datab
     closeSync(openSync(path, 'a', 0o600));
   }
   const connections: Connection[] = [];
-  const log = new WriteAheadLog(path);
+  // SQLite keeps its log beside the file that a symbolic link leads to.
+  const log = new WriteAheadLog(realpathSync(path));
   const close = async () => {
     await log.settle();
     for (const connection of connections) await connection.close();

@@ -32,6 +32,15 @@ it('--demo leaves a database that has a policy as it is', async () => {
   expect(await varco.run('export')).toEqual(before);
 });
 
+it('says how to make an administrator where users were applied first', async () => {
+  const varco = await commandLine();
+  await varco.run('apply', varco.file('policy.yaml', 'users: [ada]'));
+  const [, policy] = /echo '(.*)' \| npx varco apply -/.exec((await varco.serve()).stderr);
+  await varco.run('apply', varco.file('admin.yaml', policy));
+  expect((await varco.run('users', 'reset-password', 'admin')).status).toBe(0);
+  expect((await varco.serve()).stderr).not.toContain('no full administrator');
+});
+
 it('names a port that is taken', async () => {
   const { url } = await (await commandLine()).serve();
   const other = await commandLine({ environment: { VARCO_PORT: new URL(url).port } });

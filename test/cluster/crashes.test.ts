@@ -47,7 +47,8 @@ async function crashRepeatedly(url, { rows, isWriting }, crash) {
   const kills = repeats(2, 20);
   let transactionMs;
   // Round 0 is left alone, to learn how long the transaction takes.
-  for (let round = 0; round <= kills + 1; round++) {
+  for (let round = 0, inTime = 0, isLast = false; !isLast; round++) {
+    isLast = inTime === kills;
     await node.ask('{ revision }');
     await until(async () => expect(await isWriting()).toBe(false));
     let isOver = false;
@@ -57,7 +58,7 @@ async function crashRepeatedly(url, { rows, isWriting }, crash) {
       .finally(() => (isOver = true));
     while (!isOver && !(await isWriting())) await sleep(2);
     const begun = performance.now();
-    await (round === 0 || round > kills ? writing : sleep((transactionMs * (round - 1)) / kills));
+    await (round === 0 || isLast ? writing : sleep((transactionMs * inTime) / kills));
     transactionMs ??= performance.now() - begun;
     if (round > 0) node = (await crash(node, gateway)) ?? node;
     const isAcknowledged = (await writing).data?.usersImport.changed === 2 * USERS;
@@ -72,7 +73,11 @@ async function crashRepeatedly(url, { rows, isWriting }, crash) {
       node.ask(`{ users(where: { login: "r${round}-*", inGroup: "closers" }) { totalCount } }`),
     );
     expect(users.totalCount).toBe(count);
-    if (round > 0) outcomes.push(isAcknowledged ? 'acknowledged' : count > 0 ? 'all' : 'none');
+    if (round === 0) continue;
+    outcomes.push(isAcknowledged ? 'acknowledged' : count > 0 ? 'all' : 'none');
+    // A kill that came too late does not count, and the next comes sooner.
+    if (isAcknowledged) transactionMs *= 0.8;
+    else inTime++;
   }
   expect(outcomes).toEqual(expect.arrayContaining(['none', 'acknowledged']));
   if (repeats(false, true)) console.log(outcomes.join(' '));

@@ -1,12 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, renameSync } from 'node:fs';
-import { request } from 'node:http';
+import { copyFileSync, renameSync, symlinkSync } from 'node:fs';
+import { Agent, request } from 'node:http';
+import { connect } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { backUp, restore } from '../support/backups';
 import { newDatabase, newFolder, onBothDatabases } from '../support/databases';
+import { clientOf, keyFor } from '../support/gateway';
 import { apply, openNode } from '../support/nodes';
 import { until } from '../support/processes';
 import { gatewaysAgree } from './agreement';
@@ -61,6 +63,24 @@ onBothDatabases('a gateway', (dialect) => {
     await setAllowed(node, true);
     expect(await isAllowed(node)).toBe(true);
   });
+
+  it('forgets a key that a restored backup lacks', async () => {
+    const backup = join(newFolder(), 'backup');
+    await backUp(url, backup);
+    const ask = clientOf(node.url, await keyFor(await openNode({ url }), 'clerk'));
+    expect(await ask('{ me { login } }')).toEqual({ me: { login: 'clerk' } });
+    await restore(url, backup);
+    await sleep(25);
+    expect(await ask.error('{ me { login } }')).toMatchObject({ code: 'UNAUTHENTICATED' });
+  });
+});
+
+it('a SQLite file can be written through a symbolic link', async () => {
+  const url = await newDatabase();
+  const [direct, link] = [await openNode({ url }), join(newFolder(), 'link.db')];
+  symlinkSync(url.slice('sqlite:'.length), link);
+  await apply(await openNode({ url: `sqlite:${link}` }), 'users: [ada]');
+  expect((await direct.replica.current()).snapshot.user('ada')).toBeDefined();
 });
 
 it('a gateway refuses to answer from a SQLite file that has been replaced', async () => {
@@ -78,17 +98,33 @@ it('a gateway refuses to answer from a SQLite file that has been replaced', asyn
 });
 
 describe.each([[[]], [['--workers', '2']]])('varco serve %j', (args) => {
-  it('finishes a request in flight on SIGTERM, and takes no new one', async () => {
+  it('finishes a request in flight on SIGTERM, takes no new one, and waits for no idle connection', async () => {
     const { gateway, key } = await faculty(await newDatabase());
     const node = await gateway({ args });
     const headers = { 'content-type': 'application/json', authorization: `Bearer ${key}`, expect: '100-continue' };
-    const slow = request(`${node.url}/graphql`, { method: 'POST', headers, agent: false });
+    const slow = request(`${node.url}/graphql`, { method: 'POST', headers, agent: new Agent({ keepAlive: true }) });
+    await once(
+      connect(new URL(node.url).port, '127.0.0.1').on('error', () => undefined),
+      'connect',
+    );
     await once(slow, 'continue');
     const stopped = node.stop();
     await until(() => expect(fetch(`${node.url}/healthz`, { signal: AbortSignal.timeout(500) })).rejects.toThrow());
     const [response] = await once(slow.end(JSON.stringify({ query: QUESTION })), 'response');
     expect(JSON.parse(await text(response))).toEqual({ data: { check: { allowed: false } } });
     expect(await stopped).toBe(0);
+  });
+
+  it('leaves a request that never ends at a second signal', async () => {
+    const node = await (await faculty(await newDatabase())).gateway({ args });
+    const headers = { 'content-type': 'application/json', expect: '100-continue' };
+    await once(
+      request(`${node.url}/graphql`, { method: 'POST', headers, agent: false }).on('error', () => undefined),
+      'continue',
+    );
+    node.signal('SIGTERM');
+    await until(() => (node.signal('SIGINT'), expect(node.stderr).toContain('Stopped by a second signal')));
+    expect(await node.stop()).toBe(1);
   });
 });
 

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { apply, openNode } from '../support/nodes';
 import { until } from '../support/processes';
 import { databaseOn, faculty, isAllowed, ownMariaDb, QUESTION, setAllowed, statusOf, withMariaDb } from './servers';
 
@@ -14,7 +15,7 @@ withMariaDb('when the database is', () => {
     server = await ownMariaDb();
     const varco = await faculty(await databaseOn(server));
     const withGrace = (seconds) =>
-      varco.gateway({ environment: { VARCO_DATABASE_TIMEOUT_MS: '1000', VARCO_GRACE_SECONDS: seconds } });
+      varco.gateway({ environment: { VARCO_DATABASE_TIMEOUT_SECONDS: '1', VARCO_DATABASE_GRACE_SECONDS: seconds } });
     [strict, patient, brief] = await Promise.all(['0', '600', '2'].map(withGrace));
     key = varco.key;
     await setAllowed(strict, true);
@@ -57,4 +58,20 @@ withMariaDb('when the database is', () => {
       await setAllowed(patient, true);
     },
   );
+});
+
+it('a node that loses its database right after its own write gets no grace', async () => {
+  let [isArmed, isCutOff] = [false, false];
+  const varco = await openNode({
+    policy: 'users: [ada]',
+    environment: { VARCO_DATABASE_GRACE_SECONDS: '600' },
+    logTo: { write: () => undefined },
+    onStatement: (sql) => {
+      if (isCutOff) throw new Error('Cut off');
+      isCutOff = isArmed && sql === 'COMMIT';
+    },
+  });
+  isArmed = true;
+  await apply(varco, 'users: [{ login: ada, blocked: true }]');
+  await expect(varco.replica.current()).rejects.toMatchObject({ code: 'UNAVAILABLE' });
 });

@@ -159,7 +159,7 @@ describe('limits that the operator has lowered', () => {
   beforeAll(async () => {
     const environment = {
       VARCO_MAX_BODY_BYTES: '2000',
-      VARCO_MAX_NODES: '30',
+      VARCO_MAX_REPLY_ITEMS: '30',
       VARCO_MAX_RULE_LENGTH: '40',
       VARCO_MAX_RULE_DEPTH: '1',
     };

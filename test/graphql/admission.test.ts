@@ -101,7 +101,7 @@ onBothDatabases('a running gateway', (dialect) => {
     await apply(other, { users: [{ login: 'service', profiles: [] }] });
     expect((await service.error(about('clerk'))).code).toBe('FORBIDDEN');
     await apply(other, { users: ['root'] }, { prune: true });
-    await apply(other, { users: ['service'] }, { restore: true });
+    await apply(other, { users: ['service'] }, { restoreUsers: true });
     expect((await service.error(about('service'))).code).toBe('UNAUTHENTICATED');
   });
 });

@@ -22,6 +22,8 @@ const LEFT_TO_APOLLO = [
   'query($role: String!) { check(role: $role) { explanation { text } } }',
   'query($role: String!) { check(role: $role) { nothing } }',
   '{ me { login } }',
+  '{ a: check(role: "a") { ...F } b: check(role: "b") { ...F } } fragment F on Decision { allowed }',
+  `{ ${Array.from({ length: 61 }, (_, index) => `r${index}: revision`).join(' ')} }`,
   'query A { revision } query B { revision }',
 ];
 

@@ -70,11 +70,11 @@ describe('the login of a pruned user', () => {
   });
 
   test('stays reserved', async () => {
-    expect(await messagesOf(varco, 'users: [Ada]')).toEqual([expect.stringMatching(/reserved.*--restore/)]);
+    expect(await messagesOf(varco, 'users: [Ada]')).toEqual([expect.stringMatching(/reserved.*--restore-users/)]);
   });
 
   test('brings the same user back on request, without the former rights and links', async () => {
-    await apply(varco, 'users: [ada]', { restore: true });
+    await apply(varco, 'users: [ada]', { restoreUsers: true });
     expect((await snapshotOf(varco)).user('ada').record.id).toBe(id);
     expect(Object.keys(await entryOf(varco, 'users', 'ada'))).toEqual(['login', 'name', 'email', 'attributes']);
   });

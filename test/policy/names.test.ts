@@ -68,5 +68,5 @@ test("a renamed user's former login stays reserved, even against a restore", asy
   const rename = (draft) => draft.put({ ...draft.after.user('bob').record, login: 'rob', formerLogins: ['bob'] }, []);
   expect(await codesOf(varco, rename)).toEqual([]);
   expect(await codesOf(varco, addUser('bob'))).toEqual(['RESERVED']);
-  expect(await messagesOf(varco, 'users: [bob]', { restore: true })).toEqual([expect.stringContaining('renamed')]);
+  expect(await messagesOf(varco, 'users: [bob]', { restoreUsers: true })).toEqual([expect.stringContaining('renamed')]);
 });

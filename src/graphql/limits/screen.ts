@@ -27,7 +27,7 @@ export class Screen {
 
   /** Throws the refusal. */
   check(query: string, variables: Readonly<Record<string, unknown>>, context: RequestContext): Passed {
-    const { maxPageProduct, maxDepth, maxNodes } = this.limits;
+    const { maxPageProduct, maxDepth, maxReplyItems } = this.limits;
     const passed = this.passed.get(query) ?? this.read(query, context);
     const admission = passed.introspects ? admitted(context.identity) : undefined;
     if (admission instanceof Error) throw admission;
@@ -40,7 +40,8 @@ export class Screen {
     if (isDeeperThan(variables, maxDepth)) throw tooMuch(`Variables nest at most ${maxDepth} levels deep.`);
     let repeated = 0;
     for (const [name, uses] of passed.uses) if (uses > 1) repeated += (uses - 1) * sizeOf(variables[name]);
-    if (repeated > maxNodes) throw tooMuch(`Variables that are used more than once repeat at most ${maxNodes} values.`);
+    if (repeated > maxReplyItems)
+      throw tooMuch(`Variables that are used more than once repeat at most ${maxReplyItems} values.`);
     return passed;
   }
 

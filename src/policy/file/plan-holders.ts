@@ -38,7 +38,7 @@ export interface HolderOptions {
   readonly timeZone: string;
   readonly prune?: boolean | undefined;
   /** Lets a deleted user's login bring that user back. */
-  readonly restore?: boolean | undefined;
+  readonly restoreUsers?: boolean | undefined;
 }
 
 /** Plans a file's profiles, groups and users, which must be added in that order. */
@@ -105,8 +105,8 @@ export class HolderPlan {
       refuseLogin(draft, fields.login, stored, path);
       return;
     }
-    if (stored?.deleted && !options.restore) {
-      const advice = 'If this is the same person, apply with --restore.';
+    if (stored?.deleted && !options.restoreUsers) {
+      const advice = 'If this is the same person, apply with --restore-users.';
       draft.refuse('RESERVED', `The login ${quote(fields.login)} is reserved for a deleted user. ${advice}`, path);
       return;
     }
