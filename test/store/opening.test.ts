@@ -55,7 +55,7 @@ onBothDatabases('A database', (dialect) => {
   test('a migration that was cut short is finished by the next start', async () => {
     const url = await newDatabase('MariaDB');
     await (await openDatabase(url, { timeoutMs: 60_000 })).close();
-    for (const sql of ['DELETE FROM migrations', 'DROP TABLE api_keys, change_records, changes, head'])
+    for (const sql of ['DELETE FROM migrations', 'DROP TABLE api_keys, change_records, changes, write_head'])
       await runOutside(url, sql);
     const varco = await openNode({ url });
     await apply(varco, 'users: [ada]');
@@ -65,10 +65,8 @@ onBothDatabases('A database', (dialect) => {
   test('a password with reserved characters works when it is escaped', async () => {
     const url = new URL(await newDatabase('MariaDB'));
     const [user, password] = [url.pathname.slice(-16), 'p@ss/w:rd#?%é'];
-    await runOutside(
-      url.href,
-      `GRANT ALL ON ${url.pathname.slice(1)}.* TO '${user}'@'localhost' IDENTIFIED BY '${password}'`,
-    );
+    await runOutside(url.href, `CREATE USER '${user}'@'localhost' IDENTIFIED BY '${password}'`);
+    await runOutside(url.href, `GRANT ALL ON ${url.pathname.slice(1)}.* TO '${user}'@'localhost'`);
     Object.assign(url, { username: user, password: encodeURIComponent(password) });
     expect((await snapshotOf(await openNode({ url: url.href }))).version.revision).toBe(1);
   });

@@ -2,19 +2,40 @@ import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { createConnection } from 'mysql2/promise';
 import { findBinary, freePort, until } from './processes';
 
+const mariaDb = () => ({
+  server: findBinary('mariadbd'),
+  options: [],
+  installer: findBinary('mariadb-install-db'),
+  installing: ['--skip-test-db', '--auth-root-authentication-method=normal'],
+  client: findBinary('mariadb'),
+  dumper: findBinary('mariadb-dump'),
+  exactCollation: 'utf8mb4_nopad_bin',
+});
+
+const mysql = (server) => ({
+  server,
+  // As MariaDB starts: with no second port, and with no TLS unless it is given a certificate.
+  options: ['--mysqlx=OFF', '--auto-generate-certs=OFF'],
+  installer: server,
+  installing: ['--initialize-insecure', '--auto-generate-certs=OFF'],
+  client: join(dirname(server), 'mysql'),
+  dumper: join(dirname(server), 'mysqldump'),
+  exactCollation: 'utf8mb4_0900_bin',
+});
+
+/** The path of a `mysqld` in `TEST_MYSQLD` puts MySQL in MariaDB's place, in every test. */
+export const INSTALLED = process.env.TEST_MYSQLD ? mysql(process.env.TEST_MYSQLD) : mariaDb();
+
 /** A private server on a free loopback port, or undefined if MariaDB is not installed. */
 export async function startMariaDb(folder, options = [], firstOptions = []) {
-  const [install, binary] = [findBinary('mariadb-install-db'), findBinary('mariadbd')];
-  if (!install || !binary) return undefined;
+  if (!INSTALLED.installer || !INSTALLED.server) return undefined;
   const common = ['--no-defaults', `--datadir=${join(folder, 'mariadb')}`, `--user=${userInfo().username}`];
   if (!existsSync(join(folder, 'mariadb')))
-    execFileSync(install, [...common, '--skip-test-db', '--auth-root-authentication-method=normal'], {
-      stdio: 'ignore',
-    });
+    execFileSync(INSTALLED.installer, [...common, ...INSTALLED.installing], { stdio: 'ignore' });
   const port = await freePort();
   const place = [`--socket=${join(folder, 'mariadb.sock')}`, `--log-error=${join(folder, 'mariadb.log')}`];
   const network = ['--bind-address=127.0.0.1', `--port=${port}`, '--max-connections=500'];
@@ -23,7 +44,8 @@ export async function startMariaDb(folder, options = [], firstOptions = []) {
     url: `mysql://root@127.0.0.1:${port}`,
     folder,
     async start(extra = []) {
-      child = spawn(binary, [...common, ...place, ...network, ...options, ...extra], { stdio: 'ignore' });
+      const args = [...common, ...place, ...network, ...INSTALLED.options, ...options, ...extra];
+      child = spawn(INSTALLED.server, args, { stdio: 'ignore' });
       exited = once(child, 'exit');
       await until(async () => child.exitCode ?? (await createConnection(server.url)).end());
       if (child.exitCode !== null) throw new Error(readFileSync(join(folder, 'mariadb.log'), 'utf8').slice(-3000));
