@@ -79,10 +79,11 @@ export class Varco {
   /** Migrates the database first. */
   static async open(config: Config, { clock = Date.now, logTo, onStatement }: OpenOptions = {}): Promise<Varco> {
     const log = createLog(config, logTo);
-    const authorities = config.databaseCaFile && readNamedFile('VARCO_DATABASE_CA_FILE', config.databaseCaFile);
+    const { databaseCaFile, databasePublicKeyFile } = config;
     const database = await openDatabase(config.databaseUrl, {
       timeoutMs: config.databaseTimeoutSeconds * 1000,
-      authorities,
+      authorities: databaseCaFile && readNamedFile('VARCO_DATABASE_CA_FILE', databaseCaFile),
+      publicKey: databasePublicKeyFile && readNamedFile('VARCO_DATABASE_PUBLIC_KEY_FILE', databasePublicKeyFile),
       onStatement,
     });
     try {

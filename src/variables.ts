@@ -54,6 +54,10 @@ export const VARIABLES = {
     'VARCO_DATABASE_CA_FILE',
     "The authority of the MySQL server's certificate, as PEM. With it, the connection must be TLS.",
   ),
+  databasePublicKeyFile: optionalText(
+    'VARCO_DATABASE_PUBLIC_KEY_FILE',
+    "A copy of the MySQL server's `public_key.pem`, which protects the password where there is no TLS. MariaDB and loopback need none.",
+  ),
   databaseTimeoutSeconds: limit(
     'VARCO_DATABASE_TIMEOUT_SECONDS',
     2,

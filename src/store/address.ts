@@ -1,6 +1,15 @@
 import { resolve } from 'node:path';
+import { isLoopback } from '../model/addresses';
 import { VarcoError } from '../model/errors';
-import type { MysqlAddress } from './mysql';
+
+export interface MysqlAddress {
+  readonly host: string;
+  readonly isLoopback: boolean;
+  readonly port: number;
+  readonly username: string;
+  readonly password: string;
+  readonly database: string;
+}
 
 const FORMS = 'must be sqlite:PATH or mysql://user:password@host:port/database';
 const ESCAPES = 'In a password, write % as %25, / as %2F, ? as %3F, # as %23 and @ as %40';
@@ -25,6 +34,7 @@ export function readAddress(url: string): string | MysqlAddress {
   try {
     return {
       host: server.hostname.replace(/^\[|\]$/g, ''),
+      isLoopback: isLoopback(server),
       port: Number(server.port || 3306),
       username: decodeURIComponent(server.username),
       password: decodeURIComponent(server.password),

@@ -32,6 +32,8 @@ export interface DatabaseOptions {
   readonly timeoutMs: number;
   /** A server must speak TLS, with a certificate from one of these authorities, as PEM. */
   readonly authorities?: string | undefined;
+  /** The key, as PEM, under which MySQL is sent the password where there is no TLS. */
+  readonly publicKey?: string | undefined;
   readonly onStatement?: StatementListener | undefined;
 }
 

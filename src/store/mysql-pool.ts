@@ -2,6 +2,7 @@ import type { Socket } from 'node:net';
 import type { DataSource } from 'typeorm';
 import { VarcoError } from '../model/errors';
 import { driverCodeOf, LOCK_TIMEOUT_SECONDS, type Session, type Work } from './database';
+import { rethrowWithAdvice } from './mysql-trust';
 
 /** The driver's connection, as far as it is used here. */
 interface Pooled {
@@ -22,7 +23,7 @@ export class MysqlPool {
   /** `patienceMs` is for each statement. */
   async use<T>(work: Work<T>, patienceMs: number): Promise<T> {
     const session = this.source.createQueryRunner();
-    const connecting = session.connect() as Promise<Pooled>;
+    const connecting = session.connect().catch(rethrowWithAdvice) as Promise<Pooled>;
     try {
       const connection = await within(patienceMs, connecting).catch((error: unknown) => {
         throw unreachable(error);

@@ -1,7 +1,7 @@
-import { isIP } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DataSource } from 'typeorm';
 import { VarcoError } from '../model/errors';
+import type { MysqlAddress } from './address';
 import {
   commitOrRollBack,
   driverCodeOf,
@@ -15,14 +15,7 @@ import {
   type Work,
 } from './database';
 import { MysqlPool } from './mysql-pool';
-
-export interface MysqlAddress {
-  readonly host: string;
-  readonly port: number;
-  readonly username: string;
-  readonly password: string;
-  readonly database: string;
-}
+import { rethrowWithAdvice, trustOptions } from './mysql-trust';
 
 // Lock names belong to the whole server, and have at most 64 characters.
 const MIGRATION_LOCK = "LEFT(CONCAT('varco:', DATABASE()), 64)";
@@ -32,12 +25,6 @@ const PATIENCE_MS = (LOCK_TIMEOUT_SECONDS + 10) * 1000;
 const MIGRATION_PATIENCE_MS = 24 * 3600 * 1000;
 
 export async function openMysql(address: MysqlAddress, options: DatabaseOptions): Promise<Database> {
-  // For an address, the driver would check the certificate against the name "localhost".
-  if (options.authorities !== undefined && isIP(address.host))
-    throw new VarcoError(
-      'BAD_CONFIGURATION',
-      'With VARCO_DATABASE_CA_FILE, VARCO_DATABASE_URL needs the host name that the certificate has.',
-    );
   const pool = await openPool(address, options, 10);
   const urgentPool = await openPool(address, options, 4).catch(async (error: unknown) => {
     await pool.close();
@@ -55,18 +42,23 @@ export async function openMysql(address: MysqlAddress, options: DatabaseOptions)
   };
 }
 
-async function openPool(address: MysqlAddress, { authorities, onStatement }: DatabaseOptions, poolSize: number) {
+async function openPool(address: MysqlAddress, options: DatabaseOptions, poolSize: number) {
+  const { host, port, username, password, database } = address;
   const source = new DataSource({
     type: 'mysql',
-    ...address,
-    ...(authorities !== undefined && { ssl: { ca: authorities, rejectUnauthorized: true, verifyIdentity: true } }),
+    host,
+    port,
+    username,
+    password,
+    database,
+    extra: trustOptions(address, options),
     poolSize,
     charset: 'utf8mb4',
     bigNumberStrings: false,
     trace: false,
-    ...sharedOptions(onStatement),
+    ...sharedOptions(options.onStatement),
   });
-  return new MysqlPool(await source.initialize());
+  return new MysqlPool(await source.initialize().catch(rethrowWithAdvice));
 }
 
 const readerOn = (pool: MysqlPool, patienceMs: number): Reader => ({

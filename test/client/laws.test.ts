@@ -7,6 +7,7 @@ import { contexts, DIMENSIONS, EDGES, LOGINS, ROLES } from '../reference';
 import { newDatabase, onBothDatabases } from '../support/databases';
 import { FACULTY } from '../support/faculty';
 import { keyFor, serve } from '../support/gateway';
+import { INSTALLED } from '../support/mariadb';
 import { closeAtEnd } from '../support/nodes';
 
 const KEYS = Object.keys(DIMENSIONS);
@@ -41,7 +42,7 @@ it('permissions in the browser agree with the gateway, trees and facts included'
   expect(tally.rarerThan(20, ['conditional true', 'conditional false', 'by a fact'])).toEqual([]);
 });
 
-async function tableOn(dialect, collation = 'COLLATE utf8mb4_nopad_bin') {
+async function tableOn(dialect, collation = `COLLATE ${INSTALLED.exactCollation}`) {
   const options =
     dialect === 'SQLite'
       ? { type: 'better-sqlite3', database: ':memory:' }
@@ -105,7 +106,7 @@ onBothDatabases('a list filter', (dialect) => {
     const table = await tableOn(dialect, 'COLLATE utf8mb4_general_ci');
     await table.fill([{ unit: 'PHYS' }, { unit: 'phys' }]);
     const [blind, exact] =
-      dialect === 'SQLite' ? ['unit COLLATE NOCASE', 'unit'] : ['unit', 'unit COLLATE utf8mb4_nopad_bin'];
+      dialect === 'SQLite' ? ['unit COLLATE NOCASE', 'unit'] : ['unit', `unit COLLATE ${INSTALLED.exactCollation}`];
     expect([await table.select(filter, { orgUnit: blind }), await table.select(filter, { orgUnit: exact })]).toEqual([
       [0, 1],
       [0],

@@ -36,7 +36,7 @@ LOCK TABLES `accounts` WRITE;
 /*!40000 ALTER TABLE `accounts` DISABLE KEYS */;
 INSERT INTO `accounts` VALUES
 (375,NULL,NULL,0,'',0,NULL,1796119200000,NULL,NULL,NULL,NULL),
-(376,'$argon2id$v=19$m=19456,t=2,p=1$UDZLmG45W588QvtQe+o2TA$Mm71IDiHnNFo5Inpf/0bL4N1i9jLWuHFg2gjZVoiW1Y',1796119200000,0,'',0,NULL,1796119200000,1796119200000,NULL,NULL,NULL);
+(376,'$argon2id$v=19$m=19456,t=2,p=1$Ckgq8hyK+TpjNbY9MHkseg$MJDovqj9132oo2w8yyeLh1horWXus5HQJV5bGZ0G0HM',1796119200000,0,'',0,NULL,1796119200000,1796119200000,NULL,NULL,NULL);
 /*!40000 ALTER TABLE `accounts` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `api_keys`;
@@ -60,7 +60,7 @@ CREATE TABLE `api_keys` (
 LOCK TABLES `api_keys` WRITE;
 /*!40000 ALTER TABLE `api_keys` DISABLE KEYS */;
 INSERT INTO `api_keys` VALUES
-('22203508-bd39-414d-a688-0a57357e0621',375,'test','3983deea44a5e6aa588423dfde6178755ce685e1623ae43b80654aa9ae9ada59',1796119200000,NULL,1796119200000);
+('4dcef145-7759-4e45-800b-897b7e4f7967',375,'test','1b9426ceef4b09f8d5668cf6eff4660eb65785af8e95b67cfc976d53d5717d0e',1796119200000,NULL,1796119200000);
 /*!40000 ALTER TABLE `api_keys` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `areas`;
@@ -1119,8 +1119,8 @@ INSERT INTO `change_records` VALUES
 (6,0,'user','377','leaver','{\"entity\":\"user\",\"id\":377,\"login\":\"leaver\",\"formerLogins\":[],\"name\":null,\"email\":null,\"taxCode\":null,\"description\":null,\"attributes\":{},\"blocked\":true,\"service\":false,\"validFrom\":null,\"validUntil\":null,\"deleted\":false,\"source\":\"LOCAL\",\"directoryId\":null,\"directoryDn\":null,\"directoryBlock\":null}','{\"entity\":\"user\",\"id\":377,\"login\":\"leaver\",\"formerLogins\":[],\"name\":null,\"email\":null,\"taxCode\":null,\"description\":null,\"attributes\":{},\"blocked\":false,\"service\":false,\"validFrom\":null,\"validUntil\":null,\"deleted\":false,\"source\":\"LOCAL\",\"directoryId\":null,\"directoryDn\":null,\"directoryBlock\":null}'),
 (7,0,'user','377','leaver','{\"entity\":\"user\",\"id\":377,\"login\":\"leaver\",\"formerLogins\":[],\"name\":null,\"email\":null,\"taxCode\":null,\"description\":null,\"attributes\":{},\"blocked\":false,\"service\":false,\"validFrom\":null,\"validUntil\":null,\"deleted\":false,\"source\":\"LOCAL\",\"directoryId\":null,\"directoryDn\":null,\"directoryBlock\":null}','{\"entity\":\"user\",\"id\":377,\"login\":\"leaver\",\"formerLogins\":[],\"name\":null,\"email\":null,\"taxCode\":null,\"description\":null,\"attributes\":{},\"blocked\":false,\"service\":false,\"validFrom\":null,\"validUntil\":null,\"deleted\":true,\"source\":\"LOCAL\",\"directoryId\":null,\"directoryDn\":null,\"directoryBlock\":null}'),
 (8,0,'setting','#authentication',NULL,NULL,'{\"entity\":\"setting\",\"key\":\"authentication\",\"value\":{\"minPasswordLength\":15,\"minCharacterClasses\":0,\"forbidPersonalData\":true,\"passwordHistory\":3,\"passwordMonths\":null,\"changeAtFirstUse\":true,\"lockOutThreshold\":10,\"lockOutMinutes\":15,\"sessionIdleMinutes\":60,\"sessionMaxMinutes\":720,\"maxUnusedMonths\":null,\"logRetentionMonths\":12}}'),
-(9,0,'user','378','synced',NULL,'{\"entity\":\"user\",\"id\":378,\"login\":\"synced\",\"formerLogins\":[],\"name\":\"Name of synced\",\"email\":null,\"taxCode\":null,\"description\":null,\"attributes\":{},\"blocked\":false,\"service\":false,\"validFrom\":null,\"validUntil\":null,\"deleted\":false,\"source\":\"DIRECTORY\",\"directoryId\":\"entryuuid=9d422522-91ba-1041-9469-bfe059ead47b\",\"directoryDn\":\"uid=synced,ou=people,dc=example,dc=com\",\"directoryBlock\":null}'),
-(9,1,'group','379','library',NULL,'{\"entity\":\"group\",\"id\":379,\"key\":\"library\",\"name\":null,\"description\":null,\"system\":false,\"directoryId\":\"entryuuid=9d422590-91ba-1041-946a-bfe059ead47b\",\"directoryDn\":\"cn=library,ou=groups,dc=example,dc=com\"}'),
+(9,0,'user','378','synced',NULL,'{\"entity\":\"user\",\"id\":378,\"login\":\"synced\",\"formerLogins\":[],\"name\":\"Name of synced\",\"email\":null,\"taxCode\":null,\"description\":null,\"attributes\":{},\"blocked\":false,\"service\":false,\"validFrom\":null,\"validUntil\":null,\"deleted\":false,\"source\":\"DIRECTORY\",\"directoryId\":\"entryuuid=59986fc6-92ea-1041-8179-6741a99a6805\",\"directoryDn\":\"uid=synced,ou=people,dc=example,dc=com\",\"directoryBlock\":null}'),
+(9,1,'group','379','library',NULL,'{\"entity\":\"group\",\"id\":379,\"key\":\"library\",\"name\":null,\"description\":null,\"system\":false,\"directoryId\":\"entryuuid=599870ac-92ea-1041-817a-6741a99a6805\",\"directoryDn\":\"cn=library,ou=groups,dc=example,dc=com\"}'),
 (9,2,'link','378','379',NULL,'{\"entity\":\"link\",\"fromId\":378,\"toId\":379,\"rule\":null,\"validFrom\":null,\"validUntil\":null,\"synced\":true}');
 /*!40000 ALTER TABLE `change_records` ENABLE KEYS */;
 UNLOCK TABLES;
@@ -1145,15 +1145,15 @@ CREATE TABLE `changes` (
 LOCK TABLES `changes` WRITE;
 /*!40000 ALTER TABLE `changes` DISABLE KEYS */;
 INSERT INTO `changes` VALUES
-(1,'186b1f02-24f2-4bac-be83-d6713e183a20',1796119200000,NULL,'SYSTEM','Built-in roles',NULL,62),
-(2,'d42e1e58-7c38-4564-a6d8-d413dafaf26d',1796119200000,NULL,'POLICY_FILE',NULL,NULL,941),
-(3,'314c4de2-5720-4233-afee-11a58136437c',1796119200000,NULL,'POLICY_FILE',NULL,NULL,5),
-(4,'b8137a55-a286-4843-8e2a-ccc54e9488cb',1796119200000,375,'GRAPHQL','As he spells it',NULL,1),
-(5,'7dcb7720-8c4b-4f89-8b3e-e3e37a4bbcf6',1796119200000,375,'GRAPHQL',NULL,NULL,1),
-(6,'a2a3442c-408d-40d2-8858-63e4af600f0b',1796119200000,375,'GRAPHQL',NULL,5,1),
-(7,'5fe30af1-7f0b-4845-afb7-d462ab852ffd',1796119200000,375,'GRAPHQL',NULL,NULL,1),
-(8,'fb14abae-aed5-4f26-a656-834c2b5bc040',1796119200000,375,'GRAPHQL',NULL,NULL,1),
-(9,'020b8f25-a432-425a-824d-5294dc0363b8',1796119200000,375,'DIRECTORY',NULL,NULL,3);
+(1,'6c72c7d4-f9c8-4d08-97fb-5d03860733cb',1796119200000,NULL,'SYSTEM','Built-in roles',NULL,62),
+(2,'da2cad53-d68e-4b23-a7c6-dbdcdb9afd83',1796119200000,NULL,'POLICY_FILE',NULL,NULL,941),
+(3,'6bc0ef6d-5bfd-4786-8330-942d3d568f2b',1796119200000,NULL,'POLICY_FILE',NULL,NULL,5),
+(4,'11930371-fc78-4d72-af13-cf314b3801c8',1796119200000,375,'GRAPHQL','As he spells it',NULL,1),
+(5,'992326f4-5f09-4a65-ae11-bc20c81f7965',1796119200000,375,'GRAPHQL',NULL,NULL,1),
+(6,'7c4911ad-c661-45db-a73b-d771a70194c5',1796119200000,375,'GRAPHQL',NULL,5,1),
+(7,'a099e4e2-126d-4fd9-b347-2c62133e29b6',1796119200000,375,'GRAPHQL',NULL,NULL,1),
+(8,'107ca56e-a736-412b-8500-ba7940c8d676',1796119200000,375,'GRAPHQL',NULL,NULL,1),
+(9,'0b861748-4a79-4a23-aa5d-f2a9415ed734',1796119200000,375,'DIRECTORY',NULL,NULL,3);
 /*!40000 ALTER TABLE `changes` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `dimension_values`;
@@ -1370,7 +1370,7 @@ INSERT INTO `groups` VALUES
 (72,'heads','Heads of department',NULL,0,NULL,NULL),
 (73,'department-administrators','Department administrators',NULL,0,NULL,NULL),
 (74,'helpdesk','Helpdesk',NULL,0,NULL,NULL),
-(379,'library',NULL,NULL,0,'entryuuid=9d422590-91ba-1041-946a-bfe059ead47b','cn=library,ou=groups,dc=example,dc=com');
+(379,'library',NULL,NULL,0,'entryuuid=599870ac-92ea-1041-817a-6741a99a6805','cn=library,ou=groups,dc=example,dc=com');
 /*!40000 ALTER TABLE `groups` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `holders`;
@@ -2297,11 +2297,11 @@ CREATE TABLE `logins` (
 LOCK TABLES `logins` WRITE;
 /*!40000 ALTER TABLE `logins` DISABLE KEYS */;
 INSERT INTO `logins` VALUES
-('20017961192000000000000051bcbcb96faf',1796119200000,'KEY_CREATION','admin','admin',375,NULL,'COMMAND_LINE',NULL,NULL,NULL),
-('20017961192000000000000151bcbcb96faf',1796119200000,'PASSWORD_RESET','Günter','günter',376,375,'API_KEY',NULL,'127.0.0.1','node'),
-('20017961192000000000000251bcbcb96faf',1796119200000,'SIGN_IN','Günter','günter',376,NULL,'PASSWORD',NULL,'127.0.0.1','node'),
-('20017961192000000000000351bcbcb96faf',1796119200000,'PASSWORD_CHANGE','Günter','günter',376,NULL,'PASSWORD',NULL,'127.0.0.1','node'),
-('20017961192000000000000451bcbcb96faf',1796119200000,'SIGN_IN','nobody','nobody',NULL,NULL,'PASSWORD','UNKNOWN_USER','127.0.0.1','node');
+('200179611920000000000000e17a97c57cdf',1796119200000,'KEY_CREATION','admin','admin',375,NULL,'COMMAND_LINE',NULL,NULL,NULL),
+('200179611920000000000001e17a97c57cdf',1796119200000,'PASSWORD_RESET','Günter','günter',376,375,'API_KEY',NULL,'127.0.0.1','node'),
+('200179611920000000000002e17a97c57cdf',1796119200000,'SIGN_IN','Günter','günter',376,NULL,'PASSWORD',NULL,'127.0.0.1','node'),
+('200179611920000000000003e17a97c57cdf',1796119200000,'PASSWORD_CHANGE','Günter','günter',376,NULL,'PASSWORD',NULL,'127.0.0.1','node'),
+('200179611920000000000004e17a97c57cdf',1796119200000,'SIGN_IN','nobody','nobody',NULL,NULL,'PASSWORD','UNKNOWN_USER','127.0.0.1','node');
 /*!40000 ALTER TABLE `logins` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `migrations`;
@@ -2521,7 +2521,7 @@ CREATE TABLE `sessions` (
 LOCK TABLES `sessions` WRITE;
 /*!40000 ALTER TABLE `sessions` DISABLE KEYS */;
 INSERT INTO `sessions` VALUES
-('8eefe37b-d187-4836-96a6-b58965b0abb9',376,'153156274488a74ab66358ab0b726e2f801cb4563352988689b122fa2e1969ad',0,1796119200000,1796162400000,3600000,1796119200000,'127.0.0.1','node');
+('bc012a47-3301-4a7f-bbeb-750c68c5ee17',376,'de5e5bbe19394c3129b9aecc01d61a90593e0e25f5fe4e9f85aa496031d6ac9d',0,1796119200000,1796162400000,3600000,1796119200000,'127.0.0.1','node');
 /*!40000 ALTER TABLE `sessions` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `settings`;
@@ -3511,7 +3511,7 @@ INSERT INTO `users` VALUES
 (375,'admin',NULL,NULL,NULL,NULL,0,0,0,'LOCAL',NULL,NULL,NULL,NULL,NULL),
 (376,'Günter','Günter 😀',NULL,NULL,NULL,0,0,0,'LOCAL',NULL,4102444800000,NULL,NULL,NULL),
 (377,'leaver',NULL,NULL,NULL,NULL,0,0,1,'LOCAL',NULL,NULL,NULL,NULL,NULL),
-(378,'synced','Name of synced',NULL,NULL,NULL,0,0,0,'DIRECTORY',NULL,NULL,'entryuuid=9d422522-91ba-1041-9469-bfe059ead47b','uid=synced,ou=people,dc=example,dc=com',NULL);
+(378,'synced','Name of synced',NULL,NULL,NULL,0,0,0,'DIRECTORY',NULL,NULL,'entryuuid=59986fc6-92ea-1041-8179-6741a99a6805','uid=synced,ou=people,dc=example,dc=com',NULL);
 /*!40000 ALTER TABLE `users` ENABLE KEYS */;
 UNLOCK TABLES;
 DROP TABLE IF EXISTS `value_facts`;
@@ -3589,7 +3589,7 @@ CREATE TABLE `write_head` (
 LOCK TABLES `write_head` WRITE;
 /*!40000 ALTER TABLE `write_head` DISABLE KEYS */;
 INSERT INTO `write_head` VALUES
-(1,1,9,'020b8f25-a432-425a-824d-5294dc0363b8',380,6,20);
+(1,1,9,'0b861748-4a79-4a23-aa5d-f2a9415ed734',380,6,20);
 /*!40000 ALTER TABLE `write_head` ENABLE KEYS */;
 UNLOCK TABLES;
 /*!40103 SET TIME_ZONE=@OLD_TIME_ZONE */;
