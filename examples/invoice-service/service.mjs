@@ -3,14 +3,17 @@
 //   VARCO_URL=http://127.0.0.1:4000 VARCO_KEY=$(npx varco keys create accounting-app) node service.mjs
 //
 // It believes the header X-User, as it could behind a proxy that signs users in. Yours will have its own way.
+import { createRequire } from 'node:module';
 import { ApolloServer } from '@apollo/server';
 import { startStandaloneServer } from '@apollo/server/standalone';
 import Sqlite from 'better-sqlite3';
 import { buildSchema } from 'graphql';
 import { applyMiddleware } from 'graphql-middleware';
-import { shield } from 'graphql-shield';
 import { createClient } from 'varco/client';
 import { createGuards } from 'varco/client/shield';
+
+// Its ES module does not load on Node 23 and later.
+const { shield } = createRequire(import.meta.url)('graphql-shield');
 
 const varco = createClient({ url: process.env.VARCO_URL, token: process.env.VARCO_KEY });
 const { requireRole } = createGuards(varco, (request) => request.login);

@@ -140,7 +140,7 @@ async function callerOf(request: WriteRequest, engine: Engine, state: State): Pr
 /** After this, no node answers from a state that it confirmed before the commit. A timer alone may fire early. */
 async function waitOut(leaseMs: number): Promise<void> {
   const end = performance.now() + leaseMs;
-  while (performance.now() <= end) await sleep(end - performance.now());
+  for (let left = leaseMs; left >= 0; left = end - performance.now()) await sleep(left);
 }
 
 function resultOf(draft: Draft, committed: boolean): WriteResult {

@@ -46,6 +46,13 @@ it('loads from CommonJS, with no server code', async () => {
   expect((await node(['-e', script])).stdout).toBe('true 1\n');
 });
 
+it("imports graphql-shield's CommonJS build, the only one that every Node loads", async () => {
+  const script = `import { createGuards } from 'varco/client/shield'; import { createRequire } from 'node:module';
+    const require = createRequire(process.cwd() + '/');
+    console.log(typeof createGuards, require.resolve('graphql-shield') in require.cache)`;
+  expect((await node(['--input-type=module', '-e', script])).stdout).toBe('function true\n');
+});
+
 (findBinary('chromium') ? it : it.skip)('runs in a page of another origin', async () => {
   const pages = createServer(({ url }, response) =>
     response
@@ -98,9 +105,10 @@ it('the example service filters its list and guards its resolvers, in few reques
   const child = spawn(process.execPath, ['examples/invoice-service/service.mjs'], {
     cwd: PROJECT,
     env: { ...keys, PORT: '0' },
+    stdio: ['ignore', 'pipe', 'inherit'],
   });
   closeAtEnd(() => child.kill());
-  const url = /http\S+/.exec(String(await once(child.stdout, 'data')))[0];
+  const url = /http\S+/.exec(String(await Promise.race([once(child.stdout, 'data'), once(child, 'exit')])))[0];
   const ask = async (query, login = 'anna.rossi') =>
     (
       await fetch(url, {
