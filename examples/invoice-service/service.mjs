@@ -8,12 +8,13 @@ import { ApolloServer } from '@apollo/server';
 import { startStandaloneServer } from '@apollo/server/standalone';
 import Sqlite from 'better-sqlite3';
 import { buildSchema } from 'graphql';
-import { applyMiddleware } from 'graphql-middleware';
 import { createClient } from 'varco/client';
 import { createGuards } from 'varco/client/shield';
 
-// Its ES module does not load on Node 23 and later.
-const { shield } = createRequire(import.meta.url)('graphql-shield');
+// graphql-shield's ES module does not load on Node 23 and later, and graphql-middleware must be of the same kind.
+const require = createRequire(import.meta.url);
+const { applyMiddleware } = require('graphql-middleware');
+const { shield } = require('graphql-shield');
 
 const varco = createClient({ url: process.env.VARCO_URL, token: process.env.VARCO_KEY });
 const { requireRole } = createGuards(varco, (request) => request.login);

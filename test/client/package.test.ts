@@ -53,6 +53,19 @@ it("imports graphql-shield's CommonJS build, the only one that every Node loads"
   expect((await node(['--input-type=module', '-e', script])).stdout).toBe('function true\n');
 });
 
+if (parseInt(process.versions.node) < 23)
+  it("a guard holds under graphql-shield's ES module too", async () => {
+    const script = `import { buildSchema, graphql } from 'graphql'; import { applyMiddleware } from 'graphql-middleware';
+      import { shield } from 'graphql-shield';
+      import { createClient } from 'varco/client'; import { createGuards } from 'varco/client/shield';
+      const { requireRole } = createGuards(createClient({ url: '${keys.VARCO_URL}', token: '${keys.VARCO_KEY}' }), () => 'anna.rossi');
+      const guards = shield({ Query: { read: requireRole('supplier.read'), edit: requireRole('supplier.edit') } });
+      const schema = applyMiddleware(buildSchema('type Query { read: Int edit: Int }'), guards);
+      const { data } = await graphql({ schema, source: '{ read edit }', rootValue: { read: 1, edit: 2 }, contextValue: {} });
+      console.log(JSON.stringify(data))`;
+    expect(JSON.parse((await node(['--input-type=module', '-e', script])).stdout)).toEqual({ read: 1, edit: null });
+  });
+
 (findBinary('chromium') ? it : it.skip)('runs in a page of another origin', async () => {
   const pages = createServer(({ url }, response) =>
     response
