@@ -41,9 +41,8 @@ it(`${MINUTES} minutes of mixed load end with flat memory`, async () => {
   // Handled below. Until then a failure must not end the process.
   running.catch(() => (isRunning = false));
 
-  /** The least of a minute's readings is what stays after a collection. */
-  const floors = [];
-  while (isRunning && floors.length < MINUTES) {
+  const minutes = [];
+  while (isRunning && minutes.length < MINUTES) {
     const readings = [];
     for (; readings.length < 120; await sleep(500)) {
       const metrics = await (await fetch(`${node.url}/metrics`)).text();
@@ -53,11 +52,17 @@ it(`${MINUTES} minutes of mixed load end with flat memory`, async () => {
         ),
       );
     }
-    floors.push([0, 1].map((at) => Math.round(Math.min(...readings.map((reading) => reading[at])))));
+    minutes.push({
+      // What stays after a collection.
+      heap: Math.round(Math.min(...readings.map(([heap]) => heap))),
+      // The peak, since V8 gives pages back only now and then.
+      resident: Math.round(Math.max(...readings.map(([, resident]) => resident))),
+    });
   }
   isRunning = false;
   await running;
-  console.log(`Heap and resident MB, by minute: ${floors.map((pair) => pair.join('/')).join(', ')}`);
+  console.log('Megabytes, by minute:', minutes);
   // The first two minutes fill the caches.
-  for (const at of [0, 1]) expect(floors.at(-1)[at]).toBeLessThan(1.15 * floors[2][at]);
+  expect(minutes.at(-1).heap).toBeLessThan(1.15 * minutes[2].heap);
+  expect(minutes.at(-1).resident).toBeLessThan(1.15 * minutes[2].resident);
 });
