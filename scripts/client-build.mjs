@@ -42,7 +42,7 @@ async function bundle(folder, name, format) {
 }
 
 function writeTypes(folder) {
-  const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const compiler = join(createRequire(import.meta.url).resolve('@typescript/native/package.json'), '../bin/tsc');
   const options = ['-p', join(PROJECT, 'src/client'), '--noCheck', '--outDir', folder];
   execFileSync(process.execPath, [compiler, ...options], { stdio: 'inherit' });
   // The generator's import would need graphql's types, which are optional.

@@ -24,9 +24,7 @@ export interface Identity {
 }
 
 /** Who a write is by. No identity is the operator. */
-export const authorOf = (
-  identity: Identity | undefined,
-): Pick<WriteRequest, 'actorId' | 'entryPoint' | 'isSignedIn'> =>
+export const authorOf = (identity: Identity | undefined): Pick<WriteRequest, 'actorId' | 'entryPoint' | 'isSignedIn'> =>
   identity
     ? { actorId: identity.caller.user.record.id, entryPoint: 'GRAPHQL', isSignedIn: (state) => identity.holdsIn(state) }
     : { actorId: null, entryPoint: 'COMMAND_LINE' };

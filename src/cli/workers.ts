@@ -9,7 +9,8 @@ import { verbatim } from '../core/text/sentence';
 // Each worker is a whole node. The primary only starts them, hands them connections and adds up their metrics.
 
 type Message =
-  { readonly type: 'serving'; readonly url: string } | { readonly type: 'metrics'; readonly text?: string };
+  | { readonly type: 'serving'; readonly url: string }
+  | { readonly type: 'metrics'; readonly text?: string };
 
 /** So that a worker that cannot start does not spin. */
 const RESTART_PAUSE_MS = 1000;

@@ -13,7 +13,7 @@ import { LivePermissions, LOADING } from './live-permissions';
 
 declare global {
   /** The file that `varco types` writes adds its catalogue here. */
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  // oxlint-disable-next-line typescript/no-empty-object-type
   interface VarcoCatalogues {}
 }
 

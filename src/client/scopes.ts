@@ -19,4 +19,7 @@ export interface Comparison {
 
 /** A scope as the gateway gives it. */
 export type Scope =
-  { readonly all: readonly Scope[] } | { readonly any: readonly Scope[] } | { readonly not: Scope } | Comparison;
+  | { readonly all: readonly Scope[] }
+  | { readonly any: readonly Scope[] }
+  | { readonly not: Scope }
+  | Comparison;

@@ -33,7 +33,8 @@ const OPERATIONS = {
 };
 
 type Subject =
-  { holder: HolderInput; effect: 'ALLOW' } | { holder: HolderInput & { type: 'USER' | 'GROUP' }; effect: 'DENY' };
+  | { holder: HolderInput; effect: 'ALLOW' }
+  | { holder: HolderInput & { type: 'USER' | 'GROUP' }; effect: 'DENY' };
 
 /** Adds rights or denials, or edits the one given. */
 function RightDialog({

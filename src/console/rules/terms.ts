@@ -26,7 +26,10 @@ export interface Junction {
 
 type Operand = string | number | boolean | { user: string };
 type Tree =
-  { all: Tree[] } | { any: Tree[] } | { not: Tree } | { dimension: string; operator: Operator; values: Operand[] };
+  | { all: Tree[] }
+  | { any: Tree[] }
+  | { not: Tree }
+  | { dimension: string; operator: Operator; values: Operand[] };
 
 export const NO_RULE: Junction = { negated: false, join: 'and', terms: [] };
 export const takesList = (operator: Operator): operator is 'in' | 'within' =>

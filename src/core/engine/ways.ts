@@ -69,14 +69,16 @@ export class Ways {
   private preferences(domains: Domains): Wish[] {
     const solver = new Solver(domains);
     const fits = (steps: readonly Step[]) => !solver.isImpossible(steps.map((step) => step.passes).reduce(and));
-    return [...this.obstacles].sort().flatMap((wanted): Wish[] => {
-      const mayHaveIt: Wish = (steps, onward) => {
-        const soFar = Math.max(...steps.map(obstacleOf));
-        return [...onward].some((later) => Math.max(soFar, later) === wanted);
-      };
-      if (wanted !== OBSTACLES.context) return [mayHaveIt];
-      return [(steps, onward) => mayHaveIt(steps, onward) && fits(steps), mayHaveIt];
-    });
+    return [...this.obstacles]
+      .sort((one, other) => one - other)
+      .flatMap((wanted): Wish[] => {
+        const mayHaveIt: Wish = (steps, onward) => {
+          const soFar = Math.max(...steps.map(obstacleOf));
+          return [...onward].some((later) => Math.max(soFar, later) === wanted);
+        };
+        if (wanted !== OBSTACLES.context) return [mayHaveIt];
+        return [(steps, onward) => mayHaveIt(steps, onward) && fits(steps), mayHaveIt];
+      });
   }
 
   private *each(isWanted: Wish, before: readonly Step[] = []): Generator<Step[]> {

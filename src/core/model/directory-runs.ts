@@ -25,7 +25,14 @@ export interface DirectoryRun<Text = Sentence> {
 export const isRunning = ({ status }: DirectoryRun): boolean => status === 'READING' || status === 'PLANNING';
 
 export type SyncAction =
-  'CREATED' | 'UPDATED' | 'BLOCKED' | 'UNBLOCKED' | 'ADOPTED' | 'CONFLICT' | 'SKIPPED' | 'WARNING';
+  | 'CREATED'
+  | 'UPDATED'
+  | 'BLOCKED'
+  | 'UNBLOCKED'
+  | 'ADOPTED'
+  | 'CONFLICT'
+  | 'SKIPPED'
+  | 'WARNING';
 
 /** What a run did with one entry, or found wrong with it. */
 export interface SyncFinding<Text = Sentence> {

@@ -17,7 +17,12 @@ import { readOperation, readTargets, selectUsers, type AssignmentInput, type Tar
 import { roleNarrowedBy } from './widening';
 
 export type SkipReason =
-  'NO_SUCH_LINK' | 'NO_SUCH_RIGHT' | 'DIMENSION_NOT_DECLARED' | 'RULE_NOT_SEPARABLE' | 'OWN_RECORD' | 'NOT_MANAGED';
+  | 'NO_SUCH_LINK'
+  | 'NO_SUCH_RIGHT'
+  | 'DIMENSION_NOT_DECLARED'
+  | 'RULE_NOT_SEPARABLE'
+  | 'OWN_RECORD'
+  | 'NOT_MANAGED';
 
 export interface Skip {
   readonly user: User;
