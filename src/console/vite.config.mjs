@@ -12,5 +12,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 900,
     license: { fileName: 'licenses.md' },
+    // Libraries carry directives for React's compiler and server, neither of which is used.
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
   },
 });
