@@ -1,4 +1,4 @@
-import { mkdtempSync } from 'node:fs';
+import { existsSync, mkdtempSync, statfsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { HAS_MARIADB } from './mariadb';
@@ -6,8 +6,18 @@ import { canRunSamba, findBinary } from './processes';
 import { SHARED_DATA } from './shared-data';
 import { offerMariaDb } from './shared-mariadb';
 
+const IN_MEMORY = '/dev/shm';
+
+/** The databases spend much of their time on flushing, and no test cuts the power. */
+function scratchFolder() {
+  const { bavail, bsize } = existsSync(IN_MEMORY) ? statfsSync(IN_MEMORY) : { bavail: 0, bsize: 0 };
+  return bavail * bsize > 8 * 2 ** 30 && !process.env.FAULTS ? IN_MEMORY : tmpdir();
+}
+
 export default async function setUp() {
-  process.env.TEST_FOLDER = mkdtempSync(join(tmpdir(), 'varco-test-'));
+  process.env.TEST_FOLDER = mkdtempSync(join(scratchFolder(), 'varco-test-'));
+  // For the workers, which otherwise spend a good part of their time collecting young garbage.
+  process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ''} --max-semi-space-size=64`;
   globalThis.stopMariaDb = await offerMariaDb(process.env.TEST_FOLDER);
   process.env.TEST_MISSING = [
     !HAS_MARIADB && 'MariaDB (the package mariadb-server)',
