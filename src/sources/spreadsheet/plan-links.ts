@@ -47,7 +47,6 @@ export class PairPlan {
     for (const { terms, record } of wanted) if (terms.strict !== undefined) draft.chooseStrictness(record);
     if (this.isWholeList) this.replaceBy(wanted);
     else for (const each of wanted) addToPair(draft, this.asTyped(each), this.path, agree);
-    for (const { terms, record } of wanted) if (typeof terms.strict === 'boolean') draft.chooseStrictness(record);
 
     const replaced = stored.filter((old) => !agree(old, draft.after.find(old) ?? old));
     return { replaced, warnings: stored.length === 0 ? [] : this.warningsOn(wanted) };
