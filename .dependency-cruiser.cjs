@@ -4,6 +4,7 @@ const ROOMS = [
   'core/rules/',
   'core/model/',
   'core/engine/',
+  'guard/',
   'runtime/',
   'store/',
   'read/',
@@ -13,6 +14,7 @@ const ROOMS = [
   'varco\\.ts$',
   'api/graphql/',
   'api/authzen/',
+  'api/gateway/',
   'api/http/',
   'cli/',
 ];
@@ -36,7 +38,13 @@ module.exports = {
       { path: '^src/sources/[^/]+/', pathNot: '^src/sources/$1/' },
     ),
     rule('edges-leave-the-store-alone', { path: '^src/(api|cli)/' }, { path: '^src/store/' }),
-    rule('client-alone', { path: '^src/client/' }, { path: '^src/', pathNot: '^src/client/' }),
+    rule(
+      'guard-alone',
+      { path: '^src/guard/' },
+      { pathNot: '^src/guard/|node_modules/graphql/' },
+      'The client ships it too.',
+    ),
+    rule('client-alone', { path: '^src/client/' }, { path: '^src/', pathNot: '^src/(client|guard)/' }),
     rule('console-alone', { path: '^src/console/' }, { path: '^src/', pathNot: '^src/(client|console)/' }),
     // A hash is as pure as arithmetic.
     rule('pure-core', { path: '^src/core/' }, { dependencyTypes: ['core'], pathNot: '^crypto$' }),

@@ -193,6 +193,27 @@ export const VARIABLES = {
     'How long a connection, a bind or a page of a search may take.',
     3600,
   ),
+  gatewayFile: optionalText(
+    'VARCO_GATEWAY_FILE',
+    'The file of [guarded services](gateway.md) and of the routes for [reverse proxies](forward-auth.md).',
+  ),
+  serviceTimeoutSeconds: limit(
+    'VARCO_SERVICE_TIMEOUT_SECONDS',
+    10,
+    'How long a guarded service may take over a whole reply.',
+    3600,
+  ),
+  maxServiceReplyBytes: limit(
+    'VARCO_MAX_SERVICE_REPLY_BYTES',
+    8 * 2 ** 20,
+    'The size of its largest reply or event.',
+    256 * 2 ** 20,
+  ),
+  maxServiceRequests: limit(
+    'VARCO_MAX_SERVICE_REQUESTS',
+    1000,
+    'The most requests that wait for one service, on each node.',
+  ),
   maxBodyBytes: limit('VARCO_MAX_BODY_BYTES', 32 * 2 ** 20, 'The size of the largest request.'),
   maxTokens: limit('VARCO_MAX_QUERY_TOKENS', 100_000, 'The most lexical tokens in a GraphQL document.'),
   maxFields: limit('VARCO_MAX_FIELDS', 10_000, 'The most fields in one, with its fragments expanded.'),

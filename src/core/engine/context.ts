@@ -21,6 +21,17 @@ export function dimensionNamed(snapshot: Snapshot, key: string): Dimension {
   throw new VarcoError('BAD_USER_INPUT', noSuchDimension(key, snapshot.domains));
 }
 
+/** A context as it was given, held to its limit in characters. */
+export function bounded<T extends object | null | undefined>(context: T, limit: number): T {
+  let length = 0;
+  for (const key in context) {
+    const value = (context as Record<string, unknown>)[key];
+    length += key.length + (typeof value === 'string' ? value.length : 1);
+  }
+  if (length > limit) throw new VarcoError('LIMIT_EXCEEDED', say('limit.context', { limit, length }));
+  return context;
+}
+
 /** Refuses a key that is no dimension and a value of the wrong type. Null is missing. */
 export function readGivenValues(snapshot: Snapshot, input: object | null | undefined): GivenValues {
   const given = new Map<string, Value>();

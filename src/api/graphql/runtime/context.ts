@@ -1,10 +1,9 @@
 import type { Identity } from '../../../auth/identity';
+import { bounded } from '../../../core/engine/context';
 import type { Decision } from '../../../core/engine/decision';
 import type { Engine } from '../../../core/engine/engine';
 import type { Snapshot } from '../../../core/engine/snapshot';
-import { VarcoError } from '../../../core/model/errors';
 import type { Origin } from '../../../core/model/logins';
-import { say } from '../../../core/text/sentence';
 import type { Language } from '../../../core/text/wording';
 import type { Caller } from '../../../read/caller';
 import { Lifetimes, type Unwritten } from '../../../read/lifetimes';
@@ -54,14 +53,7 @@ export class PolicyReader {
 
   /** A context argument, held to its limit. One variable may be the context of thousands of checks. */
   bounded(context: object | null | undefined): object | null | undefined {
-    const limit = this.varco.config.maxContextLength;
-    let length = 0;
-    for (const key in context) {
-      const value = (context as Record<string, unknown>)[key];
-      length += key.length + (typeof value === 'string' ? value.length : 1);
-    }
-    if (length > limit) throw new VarcoError('LIMIT_EXCEEDED', say('limit.context', { limit, length }));
-    return context;
+    return bounded(context, this.varco.config.maxContextLength);
   }
 
   /** The same request's look at another revision. */

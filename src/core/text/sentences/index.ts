@@ -3,6 +3,7 @@ import { AUTH } from './auth';
 import { COMMON } from './common';
 import { EXPLANATIONS } from './explanations';
 import { FILE_TEXT } from './file-text';
+import { GATEWAY_FILE } from './gateway-file';
 import { GUARDS } from './guards';
 import { LDAP } from './ldap';
 import { LDAP_CAUSES } from './ldap-causes';
@@ -12,6 +13,7 @@ import { PLANS } from './plans';
 import { POLICY_FILE } from './policy-file';
 import { READING } from './reading';
 import { RULES } from './rules';
+import { SERVICES } from './services';
 import { SETTINGS } from './settings';
 import { SPREADSHEET } from './spreadsheet';
 import { STORE } from './store';
@@ -38,4 +40,6 @@ export const SENTENCES = {
   ...LDAP,
   ...LDAP_CAUSES,
   ...API,
+  ...GATEWAY_FILE,
+  ...SERVICES,
 };
