@@ -35,7 +35,7 @@ module.exports = {
     rule(
       'sources-apart',
       { path: '^src/sources/([^/]+)/' },
-      { path: '^src/sources/[^/]+/', pathNot: '^src/sources/$1/' },
+      { path: '^src/sources/[^/]+/', pathNot: '^src/sources/($1|yaml)/' },
     ),
     rule('edges-leave-the-store-alone', { path: '^src/(api|cli)/' }, { path: '^src/store/' }),
     rule(

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { inEnglish } from '../core/text/wording';
 import { applyPolicyFile, type ApplyOptions } from '../sources/policy-file/apply';
-import { printPath } from '../sources/policy-file/entries';
+import { atPlace } from '../sources/yaml/places';
 import { printChange } from './change-summary';
 import { counted, readInput, tell, withVarco } from './terminal';
 
@@ -27,9 +27,7 @@ export function addApplyCommand(program: Command): void {
           printChange(result, options.dryRun);
           return;
         }
-        for (const { line, column, path, message } of result.problems.slice(0, MOST_ERRORS_SHOWN)) {
-          tell(`${file}:${line}:${column}: ${path.length > 0 ? `${printPath(path)}: ` : ''}${inEnglish(message)}`);
-        }
+        for (const problem of result.problems.slice(0, MOST_ERRORS_SHOWN)) tell(inEnglish(atPlace(file, problem)));
         const rest =
           result.problems.length > MOST_ERRORS_SHOWN ? `, of which these are the first ${MOST_ERRORS_SHOWN}` : '';
         tell(`${counted(result.problems.length, 'error')}${rest}. Nothing was written.`);

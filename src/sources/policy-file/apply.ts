@@ -1,11 +1,10 @@
-import { gather } from '../../core/model/gather';
 import type { Warning } from '../../core/model/warnings';
 import type { Draft } from '../../write/draft';
 import type { Writer, WriteResult } from '../../write/writer';
-import { printPath } from './entries';
+import { byPlace, distinct, printPath, type Place, type PlacedProblem } from '../yaml/places';
 import { CataloguePlan } from './plan-catalogue';
 import { HolderPlan, type HolderOptions } from './plan-holders';
-import { readPolicyFile, type Place, type PlacedProblem } from './read';
+import { readPolicyFile } from './read';
 import type { PolicyFile } from './shape';
 
 export interface ApplyOptions extends HolderOptions {
@@ -51,11 +50,3 @@ export async function applyPolicyFile(writer: Writer, bytes: Buffer, options: Ap
   const notices = [...document.notices, ...result.notices];
   return { ...result, problems, notices, warnings, ...(isMisshapen && { edits: [], after: result.before }) };
 }
-
-const byPlace = (a: Place, b: Place) => a.line - b.line || a.column - b.column;
-
-/** One place in a file may stand for many records, as an anchor does. */
-const distinct = (problems: PlacedProblem[]): PlacedProblem[] =>
-  [
-    ...gather(problems, (each) => [`${each.line}:${each.column} ${JSON.stringify(each.message)}`, each]).values(),
-  ].flatMap((alike) => alike.slice(0, 1));

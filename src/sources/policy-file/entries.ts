@@ -4,16 +4,7 @@ import { readValueText } from '../../core/rules/domain';
 import { quote } from '../../core/text/quote';
 import { say } from '../../core/text/sentence';
 import type { Draft } from '../../write/draft';
-
-export type Entries<T> = readonly (T | undefined)[] | undefined;
-
-/** Each entry of a list with its path. */
-export function* placed<T>(list: Entries<T>, ...path: Path): Generator<[T, Path]> {
-  for (const [index, entry] of list?.entries() ?? []) if (entry !== undefined) yield [entry, [...path, index]];
-}
-
-export const printPath = (path: Path): string =>
-  path.map((step, index) => (typeof step === 'number' ? `[${step}]` : index > 0 ? `.${step}` : step)).join('');
+import { printPath } from '../yaml/places';
 
 /** The keys that one scope of a file has given so far. */
 export class Mentions {

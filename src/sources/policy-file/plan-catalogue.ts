@@ -14,7 +14,8 @@ import { say } from '../../core/text/sentence';
 import type { Draft } from '../../write/draft';
 import { lookUp } from '../../write/plans/lookups';
 import { removeWithParts } from '../../write/plans/removals';
-import { Mentions, placed, typedValues } from './entries';
+import { placed } from '../yaml/places';
+import { Mentions, typedValues } from './entries';
 import type { EntryOf, PolicyFile } from './shape';
 
 type DimensionEntry = EntryOf<PolicyFile['dimensions']>;

@@ -11,7 +11,8 @@ import { inSlices } from '../../runtime/slices';
 import type { Draft } from '../../write/draft';
 import { removeHolder } from '../../write/plans/removals';
 import { refuseLogin } from '../../write/validation/uniqueness';
-import { Mentions, placed, typedValues } from './entries';
+import { placed } from '../yaml/places';
+import { Mentions, typedValues } from './entries';
 import { ListPlan, type Lists } from './plan-lists';
 import type { EntryOf, PolicyFile } from './shape';
 

@@ -9,7 +9,7 @@ import { lookUp } from '../../write/plans/lookups';
 import { replaceRecords, type Wanted } from '../../write/plans/pairs';
 import { readTerms, type GivenTerms } from '../../write/plans/rights-and-links';
 import { RuleChecker } from '../../write/validation/rule-faults';
-import { placed, type Entries } from './entries';
+import { placed, type Entries } from '../yaml/places';
 import type { EntryOf, PolicyFile } from './shape';
 
 export type Lists = Pick<EntryOf<PolicyFile['users']>, 'groups' | 'profiles' | 'rights' | 'denials'>;

@@ -2,49 +2,23 @@ import { IANAZone } from 'luxon';
 import { z } from 'zod';
 import { EXPECTED_TIME, readTime } from '../../core/model/time';
 import { DIMENSION_TYPES, readFlag } from '../../core/rules/domain';
-import { asMessage, say, together, type Sentence } from '../../core/text/sentence';
-import { didYouMean } from '../../core/text/suggestion';
-import { unexpected } from './shape-faults';
-import { isMapping } from './yaml';
+import { asMessage, say } from '../../core/text/sentence';
+import {
+  fields,
+  forEditors,
+  jsonSchemaOf,
+  listOfItems,
+  oneOf,
+  requiredText,
+  SCALAR,
+  SCHEMA_FIELD,
+  text,
+  word,
+  type JsonSchema,
+} from '../yaml/shapes';
+import { isMapping } from '../yaml/tree';
 
-// Varco reads every scalar as text, and an editor reads it with YAML's types. `forEditors` gives the editor's view.
-
-type JsonSchema = z.core.JSONSchema.BaseSchema;
-const editorViews = new Map<unknown, (own: JsonSchema) => JsonSchema>();
-
-function forEditors<T extends z.ZodType>(schema: T, view: JsonSchema | ((own: JsonSchema) => JsonSchema)): T {
-  editorViews.set(schema, typeof view === 'function' ? view : () => view);
-  return schema;
-}
-
-const SCALAR: JsonSchema = { anyOf: [{ type: 'string' }, { type: 'number' }, { type: 'boolean' }] };
-const text = forEditors(z.string(), SCALAR);
-// Not `text.describe`, whose copy would lose the editor's view.
-const requiredText = (description: string) => forEditors(z.string().describe(description), SCALAR);
 const optionalText = (description: string) => text.nullish().describe(description);
-
-/** Text that `read` turns into a value. */
-const word = <T>(
-  read: (text: string) => T | undefined,
-  expected: Sentence,
-  near: readonly string[],
-  view: JsonSchema,
-) =>
-  forEditors(
-    z.string({ error: ({ input }) => (input === null ? asMessage(unexpected(expected, null)) : undefined) }),
-    view,
-  ).transform((given, context) => {
-    const value = read(given);
-    if (value !== undefined) return value;
-    context.addIssue(asMessage(together(unexpected(expected, given), didYouMean(given, near))));
-    return z.NEVER;
-  });
-
-function oneOf<T extends string>(choices: readonly T[]) {
-  const spelled = choices.map((choice) => choice.toLowerCase());
-  const read = (given: string) => choices[spelled.indexOf(given.toLowerCase())];
-  return word(read, say('policyFile.oneOf', { choices: spelled.join(', ') }), spelled, { enum: spelled });
-}
 
 const flag = (description: string) =>
   word(readFlag, say('policyFile.trueOrFalse'), ['true', 'false'], { type: 'boolean' })
@@ -58,12 +32,6 @@ const time = (description: string) =>
     .nullish()
     .describe(description);
 
-const fields = <Shape extends z.ZodRawShape>(shape: Shape) =>
-  z.strictObject(shape, {
-    // Handed to `readShape`, which words the error and suggests one of these.
-    error: (issue) => (issue.code === 'unrecognized_keys' ? Object.keys(shape).join(' ') : undefined),
-  });
-
 /** A list of objects, in which a plain string is short for the object with only its first field. */
 function listOf<Shape extends z.ZodRawShape>(shape: Shape, description: string) {
   const [first = ''] = Object.keys(shape);
@@ -73,15 +41,6 @@ function listOf<Shape extends z.ZodRawShape>(shape: Shape, description: string) 
     description,
   );
 }
-
-/** An item is undefined where a bad one was taken out, so that the others keep their places. */
-const listOfItems = <Item extends z.ZodType>(item: Item, description: string) =>
-  z
-    .array(item.optional())
-    .nullable()
-    .transform((items) => items ?? [])
-    .optional()
-    .describe(description);
 
 // Not z.record, which drops `__proto__`.
 const values = (description: string) =>
@@ -188,7 +147,7 @@ const user = {
 };
 
 export const POLICY_FILE = fields({
-  $schema: z.string().optional().describe('Where an editor finds this schema.'),
+  ...SCHEMA_FIELD,
   version: word((given) => (Number(given) === 1 ? 1 : undefined), say('policyFile.versionOne'), [], {
     const: 1,
   }).optional(),
@@ -207,17 +166,4 @@ export const POLICY_FILE = fields({
 export type PolicyFile = z.output<typeof POLICY_FILE>;
 export type EntryOf<List> = NonNullable<List extends readonly (infer Entry)[] ? Entry : never>;
 
-export const policyFileJsonSchema = (): JsonSchema => ({
-  title: 'Varco policy file',
-  ...z.toJSONSchema(POLICY_FILE, {
-    target: 'draft-7',
-    io: 'input',
-    unrepresentable: 'any',
-    override: ({ zodSchema, jsonSchema }) => {
-      const view = editorViews.get(zodSchema)?.({ ...jsonSchema });
-      if (!view) return;
-      for (const key of Object.keys(jsonSchema)) if (key !== 'description') Reflect.deleteProperty(jsonSchema, key);
-      Object.assign(jsonSchema, view);
-    },
-  }),
-});
+export const policyFileJsonSchema = (): JsonSchema => ({ title: 'Varco policy file', ...jsonSchemaOf(POLICY_FILE) });

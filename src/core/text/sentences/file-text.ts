@@ -18,7 +18,7 @@ export const FILE_TEXT = {
     it: 'Il file non è in UTF-8 ed è stato letto come Windows-1252. Controllare le lettere accentate.',
   },
   'yaml.fenceOnLine': {
-    en: 'Line {line} has a Markdown fence, which is no part of a policy.',
+    en: 'Line {line} has a Markdown fence, which is no part of YAML.',
     it: 'La riga {line} contiene un delimitatore Markdown, che non fa parte del file.',
   },
   'yaml.slashCommentOnLine': {
@@ -82,7 +82,7 @@ export const FILE_TEXT = {
     it: 'YAML legge la riga {line} come parte di questo testo. Ridurne il rientro, oppure mettere il testo tra virgolette.',
   },
   'yaml.severalDocuments': {
-    en: 'A policy file holds one YAML document, not several.',
+    en: 'The file must hold one YAML document, not several.',
     it: 'Il file deve contenere un solo documento YAML.',
   },
   'yaml.tag': {
@@ -103,4 +103,20 @@ export const FILE_TEXT = {
   },
   'yaml.fieldTwice': { en: 'The field {field} is given twice.', it: 'Il campo {field} è indicato due volte.' },
   'yaml.mergesOnlyMappings': { en: '"<<" merges only mappings.', it: '"<<" unisce solo gruppi di campi.' },
+  'yaml.atPlace': { en: '{place}: {message}', it: '{place}: {message}' },
+  'shape.unknownField': { en: 'Unknown field {field}.', it: 'Il campo {field} non esiste.' },
+  'shape.fieldRequired': { en: 'The field {field} is required.', it: 'Il campo {field} è obbligatorio.' },
+  'shape.aList': { en: 'a list', it: 'un elenco' },
+  'shape.anEntry': { en: 'an entry', it: 'una voce' },
+  'shape.aPlainValue': { en: 'one plain value', it: 'un solo valore semplice' },
+  'shape.aMapping': { en: 'a mapping', it: 'un gruppo di campi' },
+  'shape.foundNothing': {
+    en: 'Expected {expected}, found nothing.',
+    it: 'Occorre {expected}, ma non è indicato nulla.',
+  },
+  'shape.foundOther': {
+    en: 'Expected {expected}, found {found}.',
+    it: 'Occorre {expected}, ma è indicato {found}.',
+  },
+  'shape.oneOf': { en: 'one of {choices}', it: 'un valore tra {choices}' },
 } as const satisfies Catalogue;

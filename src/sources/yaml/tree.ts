@@ -2,8 +2,7 @@ import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException, typ
 import type { Path } from '../../core/model/errors';
 import { quote } from '../../core/text/quote';
 import { say, type Sentence } from '../../core/text/sentence';
-import { isUneditedExport } from './print';
-import { blockTextFault, plainTextFault, syntaxMessage, type Position } from './slips';
+import { syntaxMessage } from './slips';
 
 /** Every scalar is the text that was typed, so that YAML's guesses cannot turn `00123` or `NO` into something else. */
 export type Node = string | null | Node[] | Mapping;
@@ -16,14 +15,32 @@ export interface YamlFault {
   readonly offset: number;
 }
 
+/** Where a text stands: under a field, or as an item of that field's list. */
+export interface Position {
+  readonly field: string;
+  readonly isItem: boolean;
+}
+
+/** What is particular to one kind of file. */
+export interface Conventions {
+  /** Under these fields and in lists, `null` and `~` are keys like any other. */
+  readonly keyFields: ReadonlySet<string>;
+  /** No fault of its syntax then repeats a value. */
+  readonly holdsSecrets?: boolean;
+  /** Why unquoted text is not what its author meant, if it is not. */
+  plainTextFault(value: string, position: Position, typed: string, text: string): Sentence | undefined;
+  /** The same for the lines under `|` or `>`. */
+  blockTextFault?(typed: string): Sentence | undefined;
+  /** Whether a program wrote the file, so that what looks like a slip is none. */
+  isGenerated?(text: string): boolean;
+}
+
 const MAX_DEPTH = 40;
 /** Aliases may repeat this many values, and one more per character, so that a small file cannot ask for much work. */
-export const MAX_ALIASED_VALUES = 250_000;
+const MAX_ALIASED_VALUES = 250_000;
 /** A long text counts as several values. */
 const CHARACTERS_PER_VALUE = 100;
 
-/** Under these fields and in lists, `null` and `~` are keys like any other. */
-const KEY_FIELDS = new Set(['key', 'login', 'role', 'group', 'profile']);
 const UNNAMED: Position = { field: '', isItem: false };
 const BLOCK_STYLES = new Set<number>([SCALAR_STYLE.LITERAL_BLOCK, SCALAR_STYLE.FOLDED_BLOCK]);
 const PLAIN_TAGS = new Set(['!', '!!str', '!!int', '!!float', '!!bool', '!!timestamp', '!!map', '!!seq']);
@@ -39,11 +56,11 @@ export interface YamlDocument {
   readonly offsetOf: (path: Path) => number;
 }
 
-export function readYaml(text: string): YamlDocument {
-  const composer = new Composer(text);
+export function readYaml(text: string, conventions: Conventions): YamlDocument {
+  const composer = new Composer(text, conventions);
   // Places take more memory than the values do, so they are gathered in a second reading, and only for errors.
   let placed: Composer | undefined;
-  const offsetOf = (path: Path) => (placed ??= new Composer(text, new Map())).offsetOf(path);
+  const offsetOf = (path: Path) => (placed ??= new Composer(text, conventions, new Map())).offsetOf(path);
   return { root: composer.root, faults: composer.faults, offsetOf };
 }
 
@@ -62,11 +79,13 @@ class Composer {
   private count = 0;
   private aliased = 0;
   private isJson: boolean | undefined;
-  private isExport: boolean | undefined;
+  private isGenerated: boolean | undefined;
   private readonly anchors = new Map<string, { node: Node; size: number }>();
+  private readonly shown = (value: string) => quote(this.conventions.holdsSecrets ? '…' : value);
 
   constructor(
     private readonly text: string,
+    private readonly conventions: Conventions,
     private readonly places?: Map<Node, Map<string | number, number>>,
   ) {
     try {
@@ -77,7 +96,8 @@ class Composer {
       else if (!(error instanceof YAMLException)) throw error;
       else {
         const offset = error.mark?.position ?? 0;
-        this.fault(syntaxMessage(error.reason, text, offset), offset);
+        const reason = conventions.holdsSecrets ? error.reason.replace(/(: | ").*/s, '') : error.reason;
+        this.fault(syntaxMessage(reason, text, offset, this.shown), offset);
       }
     }
     this.events = [];
@@ -115,7 +135,7 @@ class Composer {
     if (event.type === EVENT_ID.ALIAS) return this.alias(anchor ?? '');
     const tag = event.tagStart < 0 ? undefined : this.text.slice(event.tagStart, event.tagEnd);
     if (tag && !PLAIN_TAGS.has(tag)) {
-      this.fault(say('yaml.tag', { tag: quote(tag) }), event.tagStart);
+      this.fault(say('yaml.tag', { tag: this.shown(tag) }), event.tagStart);
     }
 
     const countBefore = this.count++;
@@ -124,9 +144,9 @@ class Composer {
       node = getScalarValue(this.text, event);
       this.count += Math.floor(node.length / CHARACTERS_PER_VALUE);
       const typed = this.text.slice(event.valueStart, event.valueEnd);
-      if (BLOCK_STYLES.has(event.style)) this.slip(blockTextFault(typed));
+      if (BLOCK_STYLES.has(event.style)) this.slip(this.conventions.blockTextFault?.(typed));
       else if (event.style === SCALAR_STYLE.PLAIN && !tag) {
-        this.slip(plainTextFault(node, position, typed, this.text));
+        this.slip(this.conventions.plainTextFault(node, position, typed, this.text));
         if (this.meansNothing(node, isKey)) node = null;
       }
     } else node = event.type === EVENT_ID.SEQUENCE ? this.sequence(position.field) : this.mapping();
@@ -135,7 +155,7 @@ class Composer {
   }
 
   private slip(fault: Sentence | undefined): void {
-    if (fault && !(this.isExport ??= isUneditedExport(this.text))) this.fault(fault);
+    if (fault && !(this.isGenerated ??= this.conventions.isGenerated?.(this.text))) this.fault(fault);
   }
 
   private meansNothing(value: string, isKey: boolean): boolean {
@@ -145,7 +165,7 @@ class Composer {
 
   private alias(name: string): Node {
     const target = this.anchors.get(name);
-    if (!target) throw new Refusal(say('yaml.unknownAlias', { alias: quote(`*${name}`) }));
+    if (!target) throw new Refusal(say('yaml.unknownAlias', { alias: this.shown(`*${name}`) }));
     this.count += target.size;
     this.aliased += target.size;
     const limit = MAX_ALIASED_VALUES + this.text.length;
@@ -169,7 +189,7 @@ class Composer {
       const start = this.startOfNext();
       const key = this.node(true, UNNAMED);
       const field = typeof key === 'string' ? key : '';
-      const value = this.node(KEY_FIELDS.has(field), { field, isItem: false });
+      const value = this.node(this.conventions.keyFields.has(field), { field, isItem: false });
       if (typeof key !== 'string') this.fault(say('yaml.fieldNameNotText'), start);
       else if (key === '<<') merged.push(value);
       else if (Object.hasOwn(mapping, key)) this.fault(say('yaml.fieldTwice', { field: quote(key) }), start);
