@@ -6,6 +6,7 @@ const load = createRequire(import.meta.url);
 const { lexicographicSortSchema, printSchema } = load('graphql');
 const { VARIABLES } = load('../dist/src/runtime/variables.js');
 const { buildSchema } = load('../dist/src/api/graphql/schema.js');
+const { gatewayFileJsonSchema } = load('../dist/src/api/gateway/file/shape.js');
 const { policyFileJsonSchema } = load('../dist/src/sources/policy-file/shape.js');
 
 const variableRow = ({ name, fallback, meaning, secret }) =>
@@ -14,6 +15,7 @@ const variableRow = ({ name, fallback, meaning, secret }) =>
 const files = {
   'schema/schema.graphql': printSchema(lexicographicSortSchema(buildSchema())),
   'schema/policy.schema.json': JSON.stringify(policyFileJsonSchema(), null, 2),
+  'schema/gateway.schema.json': JSON.stringify(gatewayFileJsonSchema(), null, 2),
   'docs/configuration.md': [
     '# Configuration\n',
     '<!-- Generated from src/runtime/variables.ts by `npm run generate`. -->\n',

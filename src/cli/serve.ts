@@ -1,5 +1,6 @@
 import cluster from 'node:cluster';
 import { InvalidArgumentError, type Command } from 'commander';
+import { loadGatewayFile } from '../api/gateway/file/read';
 import { isFullAdministrator } from '../core/engine/administrators';
 import { readConfig } from '../runtime/config';
 import { createLog } from '../runtime/log';
@@ -42,7 +43,12 @@ function workerCount(text: string): number {
 const serveAlone = (demo: boolean) => withVarco(async (varco) => serve(varco, await prepare(varco, demo)));
 
 async function serveThroughWorkers(count: number, demo: boolean): Promise<void> {
-  const announce = await withVarco((varco) => prepare(varco, demo));
+  const announce = await withVarco(async (varco) => {
+    const prepared = await prepare(varco, demo);
+    // So that its faults are told once, and not by every worker.
+    await loadGatewayFile(varco);
+    return prepared;
+  });
   const stopped = untilAskedToStop();
   const workers = await startWorkers(count, createLog(readConfig(process.env)));
   announce(workers.url);

@@ -1,4 +1,7 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { startGateway } from '../../src/api/http/gateway';
+import { newFolder } from './databases';
 import { closeAtEnd, openNode } from './nodes';
 
 /** A client. Calling it gives the data and fails on any error; `reply` gives the whole body. */
@@ -27,10 +30,27 @@ export function clientOf(url, credential, headers = {}) {
 export const keyFor = async (varco, login) =>
   (await varco.credentials.createKey(undefined, login, 'test')).result.secret;
 
-/** A gateway on loopback. `as(login)` is a client with a key of that user. */
-export async function serve(options = {}) {
-  const varco = await openNode(options);
-  const { url, close } = await startGateway(varco);
+/** Takes a file's bytes, its text, or its content as an object, and gives its path. `files` are written beside it. */
+export function writeGatewayFile(gateway, files = {}) {
+  const folder = newFolder();
+  const isRaw = typeof gateway === 'string' || Buffer.isBuffer(gateway);
+  for (const [name, content] of Object.entries({ ...files, 'gateway.yaml': isRaw ? gateway : JSON.stringify(gateway) }))
+    writeFileSync(join(folder, name), content);
+  return join(folder, 'gateway.yaml');
+}
+
+/**
+ * A gateway on loopback. `as(login)` is a client with a key of that user. With a gateway file:
+ * `serve({ policy, gateway: textOrObject, files: { 'invoices.graphql': sdl }, environment: { SECRET: 's' } })`,
+ * where `environment` holds both Varco's variables and those that the file names.
+ */
+export async function serve({ gateway, files, ...options } = {}) {
+  const environment = {
+    ...(gateway !== undefined && { VARCO_GATEWAY_FILE: writeGatewayFile(gateway, files) }),
+    ...options.environment,
+  };
+  const varco = await openNode({ ...options, environment });
+  const { url, close } = await startGateway(varco, undefined, environment);
   closeAtEnd(close);
   const clients = new Map();
   function as(login) {

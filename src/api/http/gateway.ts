@@ -8,10 +8,12 @@ import { messageOf, VarcoError } from '../../core/model/errors';
 import { verbatim } from '../../core/text/sentence';
 import type { Config } from '../../runtime/config';
 import type { Varco } from '../../varco';
+import { loadGatewayFile } from '../gateway/file/read';
 import { addAuthzenRoutes } from './authzen-routes';
 import { addConsoleRoutes } from './console-routes';
 import { drainingClose } from './draining';
 import { replyNotFound, replyToFailure } from './failures';
+import { addForwardAuthRoute } from './forward-auth-route';
 import { addGraphqlRoute } from './graphql-route';
 import { countJsonBodies } from './json-body';
 import { addOperationsRoutes } from './operations-routes';
@@ -27,9 +29,15 @@ export interface Gateway {
 /** How long a request may take to arrive. */
 const RECEIVE_MS = 120_000;
 
-/** `scrape` gives the metrics, where they are more than this process's. */
-export async function startGateway(varco: Varco, scrape = () => varco.metrics.registry.metrics()): Promise<Gateway> {
+/** `scrape` gives the metrics, where they are more than this process's. `environment` is for the gateway file. */
+export async function startGateway(
+  varco: Varco,
+  scrape = () => varco.metrics.registry.metrics(),
+  environment = process.env,
+): Promise<Gateway> {
   const { host, port, publicUrl, corsOrigins } = varco.config;
+  const file = await loadGatewayFile(varco, environment);
+  for (const warning of file.warnings) varco.log.warn(warning);
   const tls = readTls(varco.config);
   const isHttps = publicUrl ? publicUrl.startsWith('https:') : tls !== null;
   const app = createServer(varco, tls);
@@ -48,6 +56,8 @@ export async function startGateway(varco: Varco, scrape = () => varco.metrics.re
     void reply.headers(headers);
     done();
   });
+  // Ahead of CORS, whose answer to an OPTIONS a proxy would take for a yes.
+  addForwardAuthRoute(app, varco, file.routes);
   // Without credentials: the session cookie is for this origin alone.
   if (corsOrigins.length > 0)
     await app.register(fastifyCors, { origin: corsOrigins, methods: ['GET', 'POST'], maxAge: 3600 });

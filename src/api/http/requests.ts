@@ -23,7 +23,7 @@ export function originOf(request: FastifyRequest): Origin {
 }
 
 /** A cookie counts only for requests of this origin's own pages. SameSite alone would let a sibling subdomain in. */
-export function cookieOf({ headers }: FastifyRequest): string | undefined {
+export function cookieOf({ headers }: Pick<FastifyRequest, 'headers'>): string | undefined {
   if (headers.cookie === undefined) return undefined;
   const { origin, host, 'sec-fetch-site': site } = headers;
   if (site === undefined ? origin !== undefined && URL.parse(origin)?.host !== host : site !== 'same-origin')
