@@ -9,12 +9,14 @@ import { contextOf, demandOf } from '../gateway/routes/demand';
 import { forbidden, questionIn, type Question } from '../gateway/routes/question';
 import type { Route } from '../gateway/routes/route';
 import { userHeader } from '../gateway/user-header';
+import { replyToFailure } from './failures';
 import { bearerIn, cookieOf, originOf } from './requests';
 
 const ADDRESS = /^\/forward-auth(\?|$)/;
 
 /** A hook and not a route, so that it answers every method, and before anything looks at a body. */
 export function addForwardAuthRoute(app: FastifyInstance, varco: Varco, routes: readonly Route[]): void {
+  const refuse = replyToFailure(varco.log);
   app.addHook('onRequest', (request, reply, done) => {
     if (!ADDRESS.test(request.url)) {
       done();
@@ -25,7 +27,8 @@ export function addForwardAuthRoute(app: FastifyInstance, varco: Varco, routes: 
         if (caller) void reply.header('x-varco-user', userHeader(caller.user.record.login));
         void reply.send();
       })
-      .catch(done);
+      // Not by `done`: an OPTIONS belongs to the route of CORS, whose own error handler makes every refusal a 500.
+      .catch((error: unknown) => void refuse(error as VarcoError, request, reply));
   });
 }
 

@@ -11,7 +11,7 @@ const FOREIGN = /^:|[*?{}<>[\]()|^\s]|\$$/;
 
 const withoutFinalSlash = <T extends Step>(steps: readonly T[]): readonly T[] => {
   const last = steps.at(-1);
-  return typeof last === 'object' && last.loose === '' ? steps.slice(0, -1) : steps;
+  return typeof last === 'object' && last.text === '' ? steps.slice(0, -1) : steps;
 };
 
 /** A route's path, such as `/units/:unit/invoices/*`. */

@@ -1,5 +1,4 @@
-import { unescape } from 'node:querystring';
-import { caseless, decoded } from './segments';
+import { caseless, decoded, roughlyDecoded } from './segments';
 
 /** PHP and Node read no more, so a service might miss the very parameter that was judged. */
 const MOST_PARAMETERS = 1000;
@@ -34,8 +33,8 @@ export class Query {
     return this.text
       .split(/[&;]/)
       .map(halvesOf)
-      .filter(([other]) => isLike(unescape(spaced(other)), stem))
-      .map(([, value]) => unescape(spaced(value)));
+      .filter(([other]) => isLike(roughlyDecoded(spaced(other)), stem))
+      .map(([, value]) => roughlyDecoded(spaced(value)));
   }
 
   /** Undefined if it is absent, and null unless all servers read one and the same value. */
@@ -43,7 +42,7 @@ export class Query {
     const { length } = this.allLike(name);
     if (length === 0) return undefined;
     const pairs = this.text.split('&');
-    const [, value] = pairs.map(halvesOf).find(([other]) => decoded(other) === name) ?? [];
+    const [, value] = pairs.map(halvesOf).find(([other]) => roughlyDecoded(other) === name) ?? [];
     if (length > 1 || value === undefined || value.includes(';') || pairs.length > MOST_PARAMETERS) return null;
     return decoded(spaced(value)) ?? null;
   }

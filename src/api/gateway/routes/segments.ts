@@ -1,5 +1,3 @@
-import { unescape } from 'node:querystring';
-
 /** One step of a path. After a final slash comes an empty one. */
 export interface Segment {
   /** Decoded once. */
@@ -19,6 +17,10 @@ export function decoded(text: string): string | undefined {
   }
 }
 
+/** Leaves a stray `%` as it is. Node's `unescape` does so by catching an error, which is slow for a query full of them. */
+export const roughlyDecoded = (text: string): string =>
+  text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString());
+
 /** Through upper case, so that the dotless ı and the long ſ meet their Latin letters. */
 export const caseless = (text: string): string =>
   text.toLowerCase().toUpperCase().toLowerCase().replaceAll('i\u0307', 'i');
@@ -31,7 +33,7 @@ export function segmentsOf(path: string): Segment[] | undefined {
     const text = decoded(raw);
     if (text === undefined) return undefined;
     // As the most lenient server has it: decoded again, with look-alikes such as the full-width dot made plain.
-    const lenient = unescape(text).normalize('NFKC');
+    const lenient = roughlyDecoded(text).normalize('NFKC');
     if (DOUBTFUL.test(lenient)) return undefined;
     segments.push({ text, loose: caseless(lenient).trim() });
   }
