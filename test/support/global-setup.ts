@@ -23,6 +23,9 @@ export default async function setUp() {
     !HAS_MARIADB && 'MariaDB (the package mariadb-server)',
     !findBinary('slapd') && 'OpenLDAP (the package slapd)',
     !findBinary('chromium') && 'Chromium (the package chromium)',
+    !findBinary('nginx') && 'nginx (the package nginx-light)',
+    !findBinary('caddy') && 'Caddy (the package caddy)',
+    !findBinary('traefik') && "Traefik (conda-forge's package traefik, on the PATH)",
     !canRunSamba() && "Samba's domain controller (the package samba-ad-dc, run as root)",
     !SHARED_DATA && 'the public data sets (the folder ../shared)',
   ]
