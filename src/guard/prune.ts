@@ -1,0 +1,168 @@
+import type { FieldNode } from 'graphql';
+import { UNLISTED, type Clearances } from './clearances';
+import type { Finding, Outcome, Refusal, ReplyPath, ServiceError, ServiceReply, Values } from './placement';
+import { isObject, ownValue } from './rules/entries';
+import { admitsAny, mayShow, treeOf, type ErrorTree } from './service-errors';
+import type { FieldShape, ObjectShape, Shape, Shapes, Wrapping } from './shapes';
+import type { Steps } from './verdicts';
+
+/** Holds the name of an object's type, where an executor could not tell. */
+export const TYPE = Symbol('type');
+
+const SPREAD = Symbol('a null that spreads');
+const LEFT_OUT = Symbol('left out');
+const WITHHELD: Refusal = { cause: 'withheld' };
+const MALFORMED: Refusal = { cause: 'malformed' };
+
+type Nodes = readonly FieldNode[] | undefined;
+
+/** Builds the caller's reply afresh from the service's, so that nothing gets through which was not looked at. */
+export class Pruner<E extends ServiceError> {
+  private readonly findings: Finding<E>[] = [];
+  private readonly path: (string | number)[] = [];
+  private readonly spreadsNulls: boolean;
+
+  constructor(
+    private readonly shapes: Shapes,
+    private readonly clearances: Clearances,
+    /** That of each root field which has none of its own. */
+    private readonly rootRefusal: Refusal | undefined,
+  ) {
+    this.spreadsNulls = !!clearances.verdicts.placement.introspect;
+  }
+
+  *prune({ data, errors = [] }: ServiceReply<E>, judgesReply: boolean): Steps<Outcome<E>> {
+    const { findings, shapes } = this;
+    const tree = errors.length > 0 ? treeOf(errors) : undefined;
+    // Without data an error is about the request. With it, one that does not say where may be about anything.
+    for (const error of tree?.here.splice(0) ?? []) {
+      if (data === undefined || !judgesReply) findings.push({ path: undefined, nodes: undefined, error });
+      else if (findings.length === 0) this.refuse(WITHHELD, undefined);
+    }
+    if (isObject(data)) {
+      const pruned = yield* this.object(data, shapes.root.ofType(shapes.plan.rootType), tree);
+      return { data: pruned === SPREAD ? null : pruned, findings };
+    }
+    if (tree) yield* this.passOnSwallowed(tree, shapes.root, undefined, false);
+    else this.refuse(MALFORMED, undefined);
+    return { data: data === undefined && !tree?.below.size ? undefined : null, findings };
+  }
+
+  private *object(given: Values, shape: ObjectShape, errors: ErrorTree<E> | undefined) {
+    const { path } = this;
+    const object: Record<string | symbol, unknown> = {};
+    let isSpreading = false;
+    for (const field of shape.fields) {
+      const { key, below, wrapping } = field;
+      const own = errors?.below.get(key);
+      let value = ownValue(given, key);
+      path.push(key);
+      const refusal = this.refusalOf(field, given);
+      if (refusal) value = this.refuse(refusal, field.nodes, wrapping);
+      else if (field.meta) value = this.metaValue(field, shape);
+      else if (below || own || value === null || value === undefined)
+        value = yield* this.value(value, wrapping, field, own, false);
+      path.pop();
+      if (value === SPREAD) isSpreading = true;
+      else if (key === '__proto__') Object.defineProperty(object, key, { value, enumerable: true, writable: true });
+      else object[key] = value;
+    }
+    const { prefix } = this.shapes.plan;
+    if (errors)
+      this.passOn(errors, (step) => String(step).startsWith(prefix) || shape.fields.some(({ key }) => key === step));
+    return isSpreading ? SPREAD : object;
+  }
+
+  private refusalOf({ site, meta }: FieldShape, given: Values): Refusal | undefined {
+    const isRoot = this.path.length === 1;
+    // In a list, the schema would be repeated for each item.
+    if (meta) return meta === 'introspection' && !isRoot && this.spreadsNulls ? UNLISTED : undefined;
+    if (isRoot && this.rootRefusal) return (site && this.clearances.refused.get(site)) ?? this.rootRefusal;
+    return site && this.clearances.onField(site, given);
+  }
+
+  private metaValue({ meta, nodes }: FieldShape, { type }: ObjectShape): unknown {
+    return meta === 'typename' ? type.name : this.clearances.verdicts.placement.introspect?.(nodes);
+  }
+
+  private *value(
+    given: unknown,
+    wrapping: Wrapping,
+    field: FieldShape,
+    errors: ErrorTree<E> | undefined,
+    isItem: boolean,
+  ): Steps<unknown> {
+    const { below, nodes } = field;
+    if (this.clearances.verdicts.isTimeToPause()) yield;
+    if (errors && (!below || given === null || given === undefined))
+      yield* this.passOnSwallowed(errors, below, nodes, isItem);
+    else if (given === undefined || (given === null && wrapping.isRequired))
+      return this.refuse(MALFORMED, nodes, wrapping);
+    if (given === null || given === undefined) return this.nothing(wrapping);
+    if (!below) return given;
+    if (wrapping.item)
+      return Array.isArray(given)
+        ? yield* this.list(given, wrapping, field, errors)
+        : this.refuse(MALFORMED, nodes, wrapping);
+    if (!isObject(given)) return this.refuse(MALFORMED, nodes, wrapping);
+
+    const shape = below.of(given);
+    // A type that the schema has only just gained may have any entry.
+    if (!shape) return isItem ? LEFT_OUT : this.refuse(UNLISTED, nodes, wrapping);
+    const refusal = this.clearances.onObject(shape.rules, given);
+    if (isItem && (refusal || !this.keepsEdge(given, shape, errors))) return LEFT_OUT;
+    if (refusal) return this.refuse(refusal, nodes, wrapping);
+    const object = yield* this.object(given, shape, errors);
+    if (object === SPREAD) return this.nothing(wrapping);
+    if (below.isAbstract && !this.spreadsNulls) object[TYPE] = shape.type.name;
+    return object;
+  }
+
+  private *list(given: unknown[], wrapping: Wrapping, field: FieldShape, errors: ErrorTree<E> | undefined) {
+    const items: unknown[] = [];
+    for (const [index, each] of given.entries()) {
+      this.path.push(items.length);
+      const item = yield* this.value(each, wrapping.item as Wrapping, field, errors?.below.get(index), true);
+      this.path.pop();
+      if (item === SPREAD) return this.nothing(wrapping);
+      if (item !== LEFT_OUT) items.push(item);
+    }
+    if (errors) this.passOn(errors, (step) => typeof step === 'number' && step in given);
+    return items;
+  }
+
+  private keepsEdge(edge: Values, { node }: ObjectShape, errors: ErrorTree<E> | undefined): boolean {
+    if (!node) return true;
+    const given = edge[node.key];
+    if (given === null) return !errors?.below.has(node.key) || admitsAny(node.shape, this.clearances);
+    const shape = isObject(given) && node.shape.of(given);
+    return !!shape && !this.clearances.onObject(shape.rules, given);
+  }
+
+  /** Those at an admitted object or list. One that leads to no part of it cannot be judged. */
+  private passOn(errors: ErrorTree<E>, isPart: (step: string | number) => boolean): void {
+    for (const error of errors.here) this.findings.push({ path: [...this.path], nodes: undefined, error });
+    if (![...errors.below.keys()].every(isPart)) this.refuse(WITHHELD, undefined);
+  }
+
+  /** Those at and below a null or a leaf. */
+  private *passOnSwallowed(errors: ErrorTree<E>, shape: Shape | undefined, nodes: Nodes, isItem: boolean) {
+    let isAnyWithheld = false;
+    for (const [error, rest] of errors.all()) {
+      const way: ReplyPath = isItem ? [0, ...rest] : rest;
+      if (shape && !mayShow(shape, way, this.clearances)) isAnyWithheld = true;
+      else this.findings.push({ path: [...this.path, ...rest], nodes: rest.length === 0 ? nodes : undefined, error });
+      if (this.clearances.verdicts.isTimeToPause()) yield;
+    }
+    if (isAnyWithheld) this.refuse(WITHHELD, nodes);
+  }
+
+  private refuse(refusal: Refusal, nodes: Nodes, wrapping?: Wrapping): null | typeof SPREAD {
+    this.findings.push({ path: this.path.length > 0 ? [...this.path] : undefined, nodes, refusal });
+    return wrapping ? this.nothing(wrapping) : null;
+  }
+
+  private nothing({ isRequired }: Wrapping): null | typeof SPREAD {
+    return isRequired && this.spreadsNulls ? SPREAD : null;
+  }
+}
