@@ -46,7 +46,7 @@ export class Guard {
       variant = new Variant(new Plan(this.rulebook, source, conditions, known.prefix, this.noteGrowth));
       known.variants.set(key, variant);
     }
-    return Passage.begin(variant, variables, placement, new Map());
+    return Passage.begin(variant, variables, placement);
   }
 
   private readonly noteGrowth = (size: number): void => {
@@ -106,16 +106,18 @@ export class Passage {
     private readonly variant: Variant,
     private readonly variables: Values,
     private readonly clearances: Clearances,
+    private readonly isEvent: boolean,
   ) {}
 
   static async begin(
     variant: Variant,
     variables: Values,
     placement: Placement,
-    refused: ReadonlyMap<Site, Refusal>,
+    refusedAtStart?: ReadonlyMap<Site, Refusal>,
   ): Promise<Passage> {
+    const refused = refusedAtStart ?? new Map<Site, Refusal>();
     const clearances = new Clearances(variant.plan, variables, new Verdicts(placement));
-    const passage = new Passage(variant, variables, clearances);
+    const passage = new Passage(variant, variables, clearances, !!refusedAtStart);
     await clearances.judge(variant.without(refused).sites);
     for (const [site, refusal] of refused) clearances.refused.set(site, refusal);
     // Nothing is looked up for a field that will not be asked for anyway.
@@ -142,7 +144,8 @@ export class Passage {
   /** The caller's reply, from the service's if it was asked. */
   finish<E extends ServiceError>(reply: ServiceReply<E> = { data: {} }): Promise<Outcome<E>> {
     const { clearances, variant, isStopped } = this;
-    const { judgesReply } = this.rewritten;
+    // An event may hold what has been refused since its subscription began.
+    const judgesReply = this.rewritten.judgesReply || (this.isEvent && clearances.refused.size > 0);
     return clearances.verdicts.settle(() =>
       new Pruner<E>(variant.shapes, clearances, isStopped ? NOT_RUN : undefined).prune(
         isStopped ? { data: {} } : reply,

@@ -1,5 +1,6 @@
 import type { FieldNode } from 'graphql';
 import { UNLISTED, type Clearances } from './clearances';
+import { Unjudgeable } from './contexts';
 import type { Finding, Outcome, Refusal, ReplyPath, ServiceError, ServiceReply, Values } from './placement';
 import { isObject, ownValue } from './rules/entries';
 import { admitsAny, mayShow, treeOf, type ErrorTree } from './service-errors';
@@ -14,6 +15,10 @@ const LEFT_OUT = Symbol('left out');
 const WITHHELD: Refusal = { cause: 'withheld' };
 const MALFORMED: Refusal = { cause: 'malformed' };
 
+/** The service's reply has its own limit. Refusals and `__typename` come on top, once for each alias and object. */
+export const MOST_CHARACTERS_ADDED = 16_000_000;
+const CHARACTERS_OF_AN_ERROR = 150;
+
 type Nodes = readonly FieldNode[] | undefined;
 
 /** Builds the caller's reply afresh from the service's, so that nothing gets through which was not looked at. */
@@ -21,6 +26,7 @@ export class Pruner<E extends ServiceError> {
   private readonly findings: Finding<E>[] = [];
   private readonly path: (string | number)[] = [];
   private readonly spreadsNulls: boolean;
+  private added = 0;
 
   constructor(
     private readonly shapes: Shapes,
@@ -52,6 +58,7 @@ export class Pruner<E extends ServiceError> {
     const { path } = this;
     const object: Record<string | symbol, unknown> = {};
     let isSpreading = false;
+    if (this.clearances.verdicts.isTimeToPause(shape.fields.length)) yield;
     for (const field of shape.fields) {
       const { key, below, wrapping } = field;
       const own = errors?.below.get(key);
@@ -81,7 +88,8 @@ export class Pruner<E extends ServiceError> {
     return site && this.clearances.onField(site, given);
   }
 
-  private metaValue({ meta, nodes }: FieldShape, { type }: ObjectShape): unknown {
+  private metaValue({ key, meta, nodes }: FieldShape, { type }: ObjectShape): unknown {
+    this.add(key.length + type.name.length);
     return meta === 'typename' ? type.name : this.clearances.verdicts.placement.introspect?.(nodes);
   }
 
@@ -158,8 +166,13 @@ export class Pruner<E extends ServiceError> {
   }
 
   private refuse(refusal: Refusal, nodes: Nodes, wrapping?: Wrapping): null | typeof SPREAD {
+    this.add(this.path.reduce<number>((size, key) => size + String(key).length, CHARACTERS_OF_AN_ERROR));
     this.findings.push({ path: this.path.length > 0 ? [...this.path] : undefined, nodes, refusal });
     return wrapping ? this.nothing(wrapping) : null;
+  }
+
+  private add(characters: number): void {
+    if ((this.added += characters) > MOST_CHARACTERS_ADDED) throw new Unjudgeable('characters', MOST_CHARACTERS_ADDED);
   }
 
   private nothing({ isRequired }: Wrapping): null | typeof SPREAD {

@@ -4,7 +4,9 @@ import type { Placement, Refusal } from './placement';
 /** Work that yields wherever it may be paused. */
 export type Steps<T> = Generator<undefined, T, undefined>;
 
-const WORK_IN_A_TURN = 1000;
+/** Work is counted in fields. */
+const WORK_IN_A_TURN = 3000;
+const WORK_OF_A_CONTEXT = 5;
 /** In one pass over an operation or its reply. */
 const MOST_CONTEXTS_IN_ALL = 1_000_000;
 
@@ -33,9 +35,9 @@ export class Verdicts {
     }
   }
 
-  /** Counts a piece of work, and says when a pass should yield. */
-  isTimeToPause(): boolean {
-    if (++this.work < WORK_IN_A_TURN) return false;
+  /** Counts work, and says when a pass should yield. */
+  isTimeToPause(work = 1): boolean {
+    if ((this.work += work) < WORK_IN_A_TURN) return false;
     this.work = 0;
     return true;
   }
@@ -47,7 +49,7 @@ export class Verdicts {
 
   onRole(role: string, contexts: readonly Context[]): Refusal | undefined {
     if (!this.placement.hasUser) return SIGNED_OUT;
-    this.work += contexts.length;
+    this.work += WORK_OF_A_CONTEXT * contexts.length;
     if ((this.contexts += contexts.length) > MOST_CONTEXTS_IN_ALL)
       throw new Unjudgeable('contexts', MOST_CONTEXTS_IN_ALL);
     for (const context of contexts) {

@@ -7,14 +7,14 @@ import type { Varco } from '../../varco';
 import { tooMuch } from '../graphql/runtime/limits/expansion';
 import { Tally } from '../graphql/runtime/limits/tally';
 import { operationInJson } from '../graphql/runtime/operation';
-import { ENCLOSED, type Admitted, type Asker, type Operations } from '../graphql/runtime/operations';
+import { ENCLOSED, type Admitted, type Asker, type Endpoint } from '../graphql/runtime/endpoint';
 import { NOT_PERSISTED } from '../graphql/runtime/persisted';
 import { shownFailure } from './failures';
 
 /** Runs a list of operations in order, and gives the list of their replies. If it is too large, none is run. */
 export async function answerBatch(
   { config, log }: Varco,
-  operations: Operations,
+  endpoint: Endpoint,
   sent: readonly unknown[],
   asker: Asker,
   identifyAgain: () => Promise<Identity | undefined>,
@@ -22,7 +22,7 @@ export async function answerBatch(
   const [size, limit] = [sent.length, config.maxBatchOperations];
   if (size === 0 || size > limit) throw tooMuch(say('limit.operations', { limit, size }));
   const tally = new Tally(config);
-  const batch = sent.map((each) => operations.admit(operationInJson(each), asker.identity, tally));
+  const batch = sent.map((each) => endpoint.admit(operationInJson(each), asker.identity, tally));
 
   let [spent, hasWritten] = [0, false];
   async function answer(admitted: Admitted): Promise<string> {
@@ -31,7 +31,7 @@ export async function answerBatch(
     // A write may have changed the policy, the caller's own rights, or the credential.
     if (hasWritten && asker.identity) asker = { ...asker, identity: await identifyAgain() };
     hasWritten = admitted.kind === OperationTypeNode.MUTATION;
-    const answered = await operations.answer(admitted, asker, ENCLOSED, spent);
+    const answered = await endpoint.answer(admitted, asker, ENCLOSED, spent);
     spent = answered.spent;
     return answered.json.trimEnd();
   }

@@ -1,12 +1,11 @@
 import type { ServerResponse } from 'node:http';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { FormattedExecutionResult } from 'graphql';
 import { print } from 'graphql-sse';
 import type { Logger } from 'pino';
 import { admitted } from '../../auth/identity';
 import { VarcoError } from '../../core/model/errors';
 import { say } from '../../core/text/sentence';
-import type { Admitted, Asker, Operations } from '../graphql/runtime/operations';
+import { textOf, type Admitted, type Asker, type Endpoint } from '../graphql/runtime/endpoint';
 import { shownFailure } from './failures';
 import { pacedBy } from './pace';
 
@@ -18,7 +17,7 @@ interface Framing {
   readonly heartbeat: string;
   readonly heartbeatMs: number;
   readonly end: string;
-  event(result: FormattedExecutionResult): string;
+  event(json: string): string;
 }
 
 /** graphql-sse's, in its mode of one connection for each operation. */
@@ -29,44 +28,42 @@ const SERVER_SENT: Framing = {
   heartbeat: ':\n\n',
   heartbeatMs: 12_000,
   end: print({ event: 'complete', data: null }),
-  event: (result) => `event: next\ndata: ${JSON.stringify(result)}\n\n`,
+  event: (json) => `event: next\ndata: ${json}\n\n`,
 };
 
 /** With the boundary that follows it, which a client waits for. */
-const part = (body: object) => `\r\ncontent-type: application/json\r\n\r\n${JSON.stringify(body)}\r\n--graphql`;
+const part = (json: string) => `\r\ncontent-type: application/json\r\n\r\n${json}\r\n--graphql`;
 
 /** Apollo's. */
 const MULTIPART: Framing = {
   accepted: /multipart\/mixed[^,]*;\s*subscriptionSpec="?1\.0"?\s*(?:[;,]|$)/i,
   mediaType: 'multipart/mixed; boundary="graphql"; subscriptionSpec="1.0"',
-  start: `\r\n--graphql${part({})}`,
-  heartbeat: part({}),
+  start: `\r\n--graphql${part('{}')}`,
+  heartbeat: part('{}'),
   heartbeatMs: 5000,
   end: '--\r\n',
-  event: (payload) => part({ payload }),
+  event: (json) => part(`{"payload":${json}}`),
 };
 
 /** Serves subscriptions over HTTP, each on a connection of its own, so that any node can serve any. */
 export class EventStreams {
   private readonly open = new Set<ServerResponse>();
 
-  constructor(
-    private readonly operations: Operations,
-    private readonly log: Logger,
-  ) {}
+  constructor(private readonly log: Logger) {}
 
   async serve(
+    endpoint: Endpoint,
     request: FastifyRequest,
     reply: FastifyReply,
     subscription: Admitted,
     asker: Asker,
   ): Promise<FastifyReply> {
     const caller = admitted(asker.identity);
-    if (caller instanceof Error) throw caller;
+    if (caller instanceof Error && !endpoint.streamsToStrangers) throw caller;
     const framing = [SERVER_SENT, MULTIPART].find(({ accepted }) => accepted.test(request.headers.accept ?? ''));
     if (!framing) throw new VarcoError('BAD_USER_INPUT', say('http.needsEventStream'));
     const response = reply.raw;
-    await this.operations.subscribe(subscription, asker, pacedBy(response), async (events) => {
+    await endpoint.subscribe(subscription, asker, pacedBy(response), async (events) => {
       response.writeHead(200, {
         ...(reply.hijack().getHeaders() as Record<string, string>),
         'content-type': framing.mediaType,
@@ -78,9 +75,9 @@ export class EventStreams {
       const heartbeats = setInterval(() => response.write(framing.heartbeat), framing.heartbeatMs);
       this.open.add(response);
       try {
-        for await (const result of events) response.write(framing.event(result));
+        for await (const result of events) response.write(framing.event(textOf(result)));
       } catch (error) {
-        response.write(framing.event({ errors: [shownFailure(error, asker, this.log).shown] }));
+        response.write(framing.event(textOf({ errors: [shownFailure(error, asker, this.log).shown] })));
       } finally {
         this.open.delete(response);
         clearInterval(heartbeats);

@@ -5,7 +5,7 @@ import { VarcoError, type ErrorCode } from '../../core/model/errors';
 import { say, verbatim, type Sentence } from '../../core/text/sentence';
 import { inWords } from '../../core/text/wording';
 import { internalError } from '../graphql/runtime/errors';
-import type { Asker } from '../graphql/runtime/operations';
+import type { Asker } from '../graphql/runtime/endpoint';
 import { languageOf } from './language';
 
 const STATUSES: Partial<Record<ErrorCode, number>> = {
@@ -14,6 +14,8 @@ const STATUSES: Partial<Record<ErrorCode, number>> = {
   UNAUTHENTICATED: 401,
   FORBIDDEN: 403,
   PASSWORD_CHANGE_REQUIRED: 403,
+  SERVICE_UNAVAILABLE: 502,
+  SERVICE_TIMEOUT: 504,
 };
 
 /** What Fastify finds in a body. Its rarer findings keep its own words. */
@@ -37,8 +39,8 @@ export function shownFailure(
   log: Logger,
 ): { status: number; shown: GraphQLFormattedError } {
   const status = error instanceof VarcoError ? statusOf(error) : 500;
-  // An outage of the database is logged once, where it is found.
-  if (status >= 500) log[status === 503 ? 'debug' : 'error']({ err: error, requestId }, 'A request failed');
+  // An outage of the database or a service is logged once, where it is found.
+  if (status >= 500) log[status === 500 ? 'error' : 'debug']({ err: error, requestId }, 'A request failed');
   if (!(error instanceof VarcoError)) return { status, shown: internalError(requestId, language) };
   const code = status === 503 ? 'UNAVAILABLE' : error.code;
   return { status, shown: { message: inWords(error.sentence, language), extensions: { code } } };

@@ -14,7 +14,7 @@ import { addConsoleRoutes } from './console-routes';
 import { drainingClose } from './draining';
 import { replyNotFound, replyToFailure } from './failures';
 import { addForwardAuthRoute } from './forward-auth-route';
-import { addGraphqlRoute } from './graphql-route';
+import { addGraphqlRoutes } from './graphql-route';
 import { countJsonBodies } from './json-body';
 import { addOperationsRoutes } from './operations-routes';
 import { limitStrangers } from './requests';
@@ -66,7 +66,7 @@ export async function startGateway(
   app.setErrorHandler(replyToFailure(varco.log)).setNotFoundHandler(replyNotFound);
 
   addOperationsRoutes(app, varco, scrape);
-  await addGraphqlRoute(app, varco, isHttps);
+  await addGraphqlRoutes(app, varco, file, isHttps);
   const url = () => {
     const address = `${host.includes(':') ? `[${host}]` : host}:${(app.server.address() as AddressInfo).port}`;
     return publicUrl ?? `${tls ? 'https' : 'http'}://${address}`;

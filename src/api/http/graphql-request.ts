@@ -3,7 +3,7 @@ import type { FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
 import Negotiator from 'negotiator';
 import { operationInJson, operationInUrl, type Operation } from '../graphql/runtime/operation';
-import { JSON_TYPE, type Envelope } from '../graphql/runtime/operations';
+import { JSON_TYPE, type Envelope } from '../graphql/runtime/endpoint';
 import { bearerIn } from './requests';
 import { readsOnlyEvents } from './single-event';
 

@@ -2,11 +2,15 @@ import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from
 import { OperationTypeNode, type GraphQLSchema } from 'graphql';
 import type { VarcoError } from '../../core/model/errors';
 import type { Varco } from '../../varco';
+import type { GatewayFile } from '../gateway/file/read';
+import { openServices } from '../gateway/services/service';
 import { startApollo } from '../graphql/runtime/apollo';
+import { JSON_TYPE, jsonOf, type Asker, type Endpoint } from '../graphql/runtime/endpoint';
 import { BatchTooLarge } from '../graphql/runtime/limits/batches';
 import { refusedWhole } from '../graphql/runtime/limits/budget';
 import { withReplyLimit } from '../graphql/runtime/limits/reply';
-import { JSON_TYPE, jsonOf, Operations, type Asker } from '../graphql/runtime/operations';
+import { StreamPlaces } from '../graphql/runtime/limits/streams';
+import { Operations } from '../graphql/runtime/operations';
 import { NOT_PERSISTED } from '../graphql/runtime/persisted';
 import { buildSchema } from '../graphql/schema';
 import { withShield } from '../graphql/shield';
@@ -24,25 +28,33 @@ import { isUpgrade, routeUpgrades } from './upgrades';
 /** It holds nothing of a gateway, so one serves all those of a process. */
 let guardedSchema: GraphQLSchema | undefined;
 
-export async function addGraphqlRoute(app: FastifyInstance, varco: Varco, isHttps: boolean): Promise<void> {
+/** Varco's own GraphQL and that of each guarded service, which share every transport. */
+export async function addGraphqlRoutes(
+  app: FastifyInstance,
+  varco: Varco,
+  file: GatewayFile,
+  isHttps: boolean,
+): Promise<void> {
+  const places = new StreamPlaces(varco.config.maxStreams);
+  const services = await openServices(varco, file, places);
   const schema = (guardedSchema ??= withReplyLimit(withShield(buildSchema())));
   const turns = new Turns();
   const apollo = await startApollo(schema, varco.log);
-  const operations = new Operations(schema, apollo, varco);
-  const streams = new EventStreams(operations, varco.log);
-  const sockets = new Sockets(operations, varco);
+  const streams = new EventStreams(varco.log);
+  const sockets = new Sockets(varco);
   routeUpgrades(app);
   app.addHook('preClose', (done) => {
     streams.closeAll();
     sockets.drainAll();
     done();
   });
-  app.addHook('onClose', () => apollo.stop());
+  app.addHook('onClose', () => Promise.all([apollo.stop(), ...services.map((service) => service.close())]));
 
   // The caller is identified ahead of Apollo, which would put the cause of a failure into its reply.
-  async function handler(request: FastifyRequest, reply: FastifyReply) {
-    if (isUpgrade(request.raw)) return sockets.accept(request, reply);
+  async function handle(endpoint: Endpoint, request: FastifyRequest, reply: FastifyReply) {
+    if (isUpgrade(request.raw)) return sockets.accept(endpoint, request, reply);
     const origin = originOf(request);
+    if (endpoint.prepare) await endpoint.prepare();
     await turns.next();
     const asker: Asker = {
       requestId: request.id,
@@ -53,15 +65,16 @@ export async function addGraphqlRoute(app: FastifyInstance, varco: Varco, isHttp
       setSessionCookie: (token) => setSessionCookie(reply, token, isHttps),
     };
     if (Array.isArray(request.body)) {
-      const replies = await answerBatch(varco, operations, request.body, asker, () => identify(varco, request, origin));
+      const replies = await answerBatch(varco, endpoint, request.body, asker, () => identify(varco, request, origin));
       return typed(request, reply, replies);
     }
 
-    const admitted = operations.admit(operationOf(request), asker.identity);
+    const admitted = endpoint.admit(operationOf(request), asker.identity);
     // As bytes, which are never made an event: urql would take the end of that stream for a second miss, and subscribe twice.
     if (!admitted) return Buffer.from(typed(request, reply, jsonOf(NOT_PERSISTED)));
-    if (admitted.kind === OperationTypeNode.SUBSCRIPTION) return streams.serve(request, reply, admitted, asker);
-    const { status, headers, json } = await operations.answer(admitted, asker, envelopeOf(request));
+    if (admitted.kind === OperationTypeNode.SUBSCRIPTION)
+      return streams.serve(endpoint, request, reply, admitted, asker);
+    const { status, headers, json } = await endpoint.answer(admitted, asker, envelopeOf(request));
     for (const [name, value] of headers) void reply.header(name, value);
     void reply.code(status);
     return json;
@@ -74,7 +87,12 @@ export async function addGraphqlRoute(app: FastifyInstance, varco: Varco, isHttp
     else void fail(error, request, reply);
   }
 
-  app.route({ url: '/graphql', method: ['GET', 'POST'], handler, errorHandler, onSend: answerAsEvent });
+  function serve(url: string, endpoint: Endpoint): void {
+    const handler = (request: FastifyRequest, reply: FastifyReply) => handle(endpoint, request, reply);
+    app.route({ url, method: ['GET', 'POST'], handler, errorHandler, onSend: answerAsEvent });
+  }
+  serve('/graphql', new Operations(schema, apollo, varco, places));
+  for (const service of services) serve(`/services/${service.key}/graphql`, service);
 }
 
 function typed({ headers }: FastifyRequest, reply: FastifyReply, json: string): string {

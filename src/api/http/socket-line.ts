@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CloseCode, type Message } from 'graphql-ws';
+import { CloseCode, MessageType, type Message } from 'graphql-ws';
 import type { WebSocket } from 'ws';
 import { drained, STALL_MS } from './pace';
 import { LARGEST_BODY_OF_A_STRANGER } from './requests';
@@ -44,10 +44,12 @@ export class SocketLine {
     this.connection.off('data', this.countStrangersBytes);
   }
 
-  async send(message: Message): Promise<void> {
-    if (!this.isOpen) return;
-    this.socket.send(JSON.stringify(message));
-    await this.holdBack();
+  send(message: Message): Promise<void> {
+    return this.write(JSON.stringify(message));
+  }
+
+  sendResult(id: string, json: string): Promise<void> {
+    return this.write(`{"id":${JSON.stringify(id)},"type":"${MessageType.Next}","payload":${json}}`);
   }
 
   /** Waits for the next whole multiple of so many milliseconds, so that all sockets share one look at the database. */
@@ -59,6 +61,12 @@ export class SocketLine {
   close(code: number, reason: string): void {
     this.socket.close(code, reason);
     this.endSoon();
+  }
+
+  private async write(text: string): Promise<void> {
+    if (!this.isOpen) return;
+    this.socket.send(text);
+    await this.holdBack();
   }
 
   private endSoon(): void {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Socket } from 'node:net';
 import type { FastifyRequest } from 'fastify';
-import { OperationTypeNode, type FormattedExecutionResult } from 'graphql';
+import { OperationTypeNode } from 'graphql';
 import { CloseCode, GRAPHQL_TRANSPORT_WS_PROTOCOL, MessageType, parseMessage, type Message } from 'graphql-ws';
 import type { WebSocket } from 'ws';
 import { admitted, type Identity } from '../../auth/identity';
@@ -13,7 +13,7 @@ import { unauthenticated } from '../../read/caller';
 import type { Varco } from '../../varco';
 import { tooMuch } from '../graphql/runtime/limits/expansion';
 import { operationInJson } from '../graphql/runtime/operation';
-import { ENCLOSED, type Operations } from '../graphql/runtime/operations';
+import { AS_JSON, ENCLOSED, textOf, type Endpoint, type Result } from '../graphql/runtime/endpoint';
 import { NOT_PERSISTED } from '../graphql/runtime/persisted';
 import { shownFailure } from './failures';
 import { nextBeat, pacedBy } from './pace';
@@ -46,7 +46,7 @@ export class SocketSession {
   constructor(
     socket: WebSocket,
     private readonly request: FastifyRequest,
-    private readonly operations: Operations,
+    private readonly endpoint: Endpoint,
     private readonly varco: Varco,
     private readonly takeSeat: () => boolean,
   ) {
@@ -126,13 +126,13 @@ export class SocketSession {
   }
 
   private async run(id: string, payload: unknown, { secret, language }: Greeting): Promise<void> {
-    const { line, varco, operations, origin } = this;
+    const { line, varco, endpoint, origin } = this;
     const [mark, requestId, start] = [Symbol(), randomUUID(), performance.now()];
     const isWanted = () => this.wanted.get(id) === mark && line.isOpen;
     const forget = () => isWanted() && this.wanted.delete(id);
-    const give = async (result: FormattedExecutionResult) => {
+    const give = async (result: Result) => {
       // Errors without data mean that it never ran, which the protocol tells apart.
-      if ('data' in result) await (isWanted() && line.send({ id, type: MessageType.Next, payload: result }));
+      if ('data' in result) await (isWanted() && line.sendResult(id, textOf(result)));
       else if (forget()) await line.send({ id, type: MessageType.Error, payload: result.errors ?? [] });
     };
     let status = 200;
@@ -140,21 +140,22 @@ export class SocketSession {
     try {
       const limit = varco.config.maxSocketOperations;
       if (++this.underWay > limit) throw tooMuch(say('limit.socketOperations', { limit }));
+      await endpoint.prepare?.();
       const identity = await varco.authenticator.identify(secret, origin);
       if (!identity) throw unauthenticated();
       const asker = { requestId, origin, language, identity, usesCookie: false, setSessionCookie };
-      const operation = operations.admit(operationInJson(payload), identity);
+      const operation = endpoint.admit(operationInJson(payload), identity);
       if (!operation) await give(NOT_PERSISTED);
       else if (operation.kind === OperationTypeNode.SUBSCRIPTION) {
         const stream = pacedBy(this.connection, () => isWanted() && !this.farewell);
-        await operations.subscribe(operation, asker, stream, async (events) => {
+        await endpoint.subscribe(operation, asker, stream, async (events) => {
           for await (const result of events) await give(result);
         });
         if (this.farewell) forget();
       } else {
-        const answer = await operations.answer(operation, asker, ENCLOSED);
+        const answer = await endpoint.answer(operation, asker, ENCLOSED);
         status = answer.status;
-        await give(JSON.parse(answer.json) as FormattedExecutionResult);
+        await give({ ...(JSON.parse(answer.json) as Result), [AS_JSON]: answer.json.trimEnd() });
       }
       if (forget()) await line.send({ id, type: MessageType.Complete });
     } catch (error) {

@@ -2,7 +2,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { handleProtocols } from 'graphql-ws';
 import { WebSocketServer } from 'ws';
 import type { Varco } from '../../varco';
-import type { Operations } from '../graphql/runtime/operations';
+import type { Endpoint } from '../graphql/runtime/endpoint';
 import { SocketSession } from './socket-session';
 
 /** JSON of this size needs no counting before it is parsed. An import belongs in a POST. */
@@ -15,10 +15,7 @@ export class Sockets {
   /** Only those with a credential, or strangers could take every place. */
   private readonly seated = new Set<SocketSession>();
 
-  constructor(
-    private readonly operations: Operations,
-    private readonly varco: Varco,
-  ) {
+  constructor(private readonly varco: Varco) {
     const maxPayload = Math.min(LARGEST_MESSAGE, varco.config.maxBodyBytes);
     this.server = new WebSocketServer({
       noServer: true,
@@ -30,12 +27,12 @@ export class Sockets {
     });
   }
 
-  accept(request: FastifyRequest, reply: FastifyReply): FastifyReply {
+  accept(endpoint: Endpoint, request: FastifyRequest, reply: FastifyReply): FastifyReply {
     const { raw } = request;
     reply.hijack().raw.detachSocket(raw.socket);
     this.server.handleUpgrade(raw, raw.socket, Buffer.alloc(0), (socket) => {
       const takeSeat = () => this.seated.size < this.varco.config.maxSockets && !!this.seated.add(session);
-      const session: SocketSession = new SocketSession(socket, request, this.operations, this.varco, takeSeat);
+      const session: SocketSession = new SocketSession(socket, request, endpoint, this.varco, takeSeat);
       this.open.add(session);
       socket.once('close', () => {
         this.open.delete(session);

@@ -11,7 +11,7 @@ export class Incoming extends IncomingMessage {
 
   get upgrade(): boolean {
     if (!this.offersUpgrade) return false;
-    const isToGraphql = this.method === 'GET' && this.url?.split('?')[0] === '/graphql';
+    const isToGraphql = this.method === 'GET' && /^(\/services\/[^/?]+)?\/graphql(\?|$)/.test(this.url ?? '');
     return this.method === 'CONNECT' || (isToGraphql && this.headers.upgrade?.toLowerCase() === 'websocket');
   }
 

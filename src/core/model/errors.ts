@@ -10,6 +10,8 @@ export type ErrorCode =
   | 'LIMIT_EXCEEDED'
   | 'BAD_CONFIGURATION'
   | 'NEWER_DATABASE'
+  | 'SERVICE_UNAVAILABLE'
+  | 'SERVICE_TIMEOUT'
   | 'UNAVAILABLE';
 
 /** An expected failure, whose sentence is fit for the caller. Any other error is a bug or an outage. */

@@ -1,94 +1,38 @@
-import { HeaderMap, type ApolloServer } from '@apollo/server';
-import {
-  getOperationAST,
-  type DocumentNode,
-  type ExecutionResult,
-  type FormattedExecutionResult,
-  type GraphQLSchema,
-  type OperationTypeNode,
-} from 'graphql';
+import type { ApolloServer } from '@apollo/server';
+import type { ExecutionResult, GraphQLSchema } from 'graphql';
 import { admitted, type Identity } from '../../../auth/identity';
-import { VarcoError } from '../../../core/model/errors';
-import { say } from '../../../core/text/sentence';
 import type { Varco } from '../../../varco';
+import { Admission } from './admission';
 import { CompiledLane } from './compiled';
 import { PolicyReader, type RequestContext, type Stream, type Streaming } from './context';
+import { jsonOf, type Admitted, type Answer, type Asker, type Deliver, type Endpoint, type Envelope } from './endpoint';
 import { eventsOf } from './events';
 import { Budget, refusedWhole } from './limits/budget';
-import { Screen } from './limits/screen';
+import type { StreamPlaces } from './limits/streams';
 import type { Tally } from './limits/tally';
 import { spelledOut, type Operation } from './operation';
-import { checkedHash, persistedTexts } from './persisted';
 
-/** What a transport knows of whoever sends an operation. */
-export type Asker = Omit<RequestContext, 'varco' | 'reader'>;
-
-/** An operation that has its text, and is within the limits. */
-export interface Admitted {
-  readonly operation: Operation;
-  readonly document: DocumentNode | undefined;
-  /** Undefined if there is nothing that could be run. */
-  readonly kind: OperationTypeNode | undefined;
-}
-
-/** The HTTP form of an operation, which Apollo judges. */
-export interface Envelope {
-  readonly method: string;
-  /** That of the reply, if Apollo would find nothing to refuse in the form. */
-  readonly mediaType: string | undefined;
-  headers(): HeaderMap;
-}
-
-export interface Answer {
-  readonly status: number;
-  readonly headers: Iterable<readonly [string, string]>;
-  readonly json: string;
-  /** The reply's items, with those spent before it. */
-  readonly spent: number;
-}
-
-export const JSON_TYPE = 'application/json; charset=utf-8';
-
-/** For an operation that has no request to itself. */
-export const ENCLOSED: Envelope = {
-  method: 'POST',
-  mediaType: JSON_TYPE,
-  headers: () => new HeaderMap([['content-type', JSON_TYPE]]),
-};
-
-/** To the byte as Apollo would send it. */
-export const jsonOf = (result: object): string => `${JSON.stringify(result)}\n`;
-
-/** The one path of every operation, whatever brought it: `admit`, and then `answer` or `subscribe`. */
-export class Operations {
-  private readonly screen: Screen;
+/** Varco's own GraphQL. */
+export class Operations implements Endpoint {
+  readonly streamsToStrangers = false;
+  private readonly admission: Admission;
   private readonly lane: CompiledLane;
-  private readonly persisted = persistedTexts();
-  private subscriptions = 0;
 
   constructor(
     private readonly schema: GraphQLSchema,
     private readonly apollo: ApolloServer<RequestContext>,
     private readonly varco: Varco,
+    private readonly places: StreamPlaces,
   ) {
-    this.screen = new Screen(schema, varco.config);
+    this.admission = new Admission(schema, varco.config);
     this.lane = new CompiledLane(schema);
   }
 
-  /** Throws the refusal. Undefined for a hash whose text this process does not have. */
   admit(given: Operation, identity: Identity | undefined, tally?: Tally): Admitted | undefined {
-    const { persistedQuery, isWellFormed, variables, operationName } = given;
-    const hash = persistedQuery && isWellFormed ? checkedHash(persistedQuery, given.query) : undefined;
-    const query = given.query ?? (hash && this.persisted.get(hash));
-    if (query === undefined) return hash ? undefined : { operation: given, document: undefined, kind: undefined };
-    const { document } = this.screen.check(query, variables, identity, tally);
-    // Strangers could otherwise push out the texts in use.
-    if (hash && given.query && document && !(admitted(identity) instanceof Error)) this.persisted.set(hash, query);
-    const kind = document && isWellFormed ? getOperationAST(document, operationName)?.operation : undefined;
-    return { operation: hash ? { ...given, query } : given, document, kind };
+    return this.admission.admit(given, identity, tally);
   }
 
-  /** Runs a query or a mutation, on one lane or the other, and notes its decisions. */
+  /** On one lane or the other. */
   async answer({ operation, document, kind }: Admitted, asker: Asker, envelope: Envelope, spent = 0): Promise<Answer> {
     const { mediaType, method } = envelope;
     const run =
@@ -129,25 +73,13 @@ export class Operations {
     return this.answered(context, status, headers, body.string);
   }
 
-  /** Throws the refusal, or else has `deliver` take the events. */
-  async subscribe(
-    { operation, document }: Admitted,
-    asker: Asker,
-    stream: Stream,
-    deliver: (events: AsyncIterable<FormattedExecutionResult>) => Promise<void>,
-  ): Promise<void> {
+  async subscribe({ operation, document }: Admitted, asker: Asker, stream: Stream, deliver: Deliver): Promise<void> {
     const caller = admitted(asker.identity);
     if (caller instanceof Error) throw caller;
     if (!document) throw new Error('A subscription has no document.');
-    const limit = this.varco.config.maxStreams;
-    if (this.subscriptions >= limit) throw new VarcoError('UNAVAILABLE', say('limit.streams', { limit }));
-    // Its place is taken at once, since those that arrive together would all find the same one free.
-    this.subscriptions++;
-    try {
-      await deliver(eventsOf(this.schema, document, operation, { ...this.contextOf(asker, 0), stream } as Streaming));
-    } finally {
-      this.subscriptions--;
-    }
+    await this.places.hold(false, () =>
+      deliver(eventsOf(this.schema, document, operation, { ...this.contextOf(asker, 0), stream } as Streaming)),
+    );
   }
 
   private contextOf(asker: Asker, spent: number): RequestContext {

@@ -1,0 +1,151 @@
+import { readFile } from 'node:fs/promises';
+import {
+  buildClientSchema,
+  buildSchema,
+  getIntrospectionQuery,
+  GraphQLError,
+  type GraphQLSchema,
+  type IntrospectionQuery,
+} from 'graphql';
+import type { Logger } from 'pino';
+import { messageOf, VarcoError } from '../../../core/model/errors';
+import { say, together, verbatim } from '../../../core/text/sentence';
+import { didYouMean } from '../../../core/text/suggestion';
+import { Guard } from '../../../guard/guard';
+import { FaultyEntries } from '../../../guard/rules/entries';
+import { decodeText } from '../../../sources/decode-text';
+import { isObject } from '../../graphql/runtime/operation';
+import type { GatewayFile } from '../file/read';
+import { Edition } from './edition';
+import { parsed } from './reply-json';
+import { ServiceFailure, type Upstream } from './upstream';
+
+const LOOK_EVERY_MS = 10_000;
+/** Between the looks that callers cause. */
+const LEAST_PAUSE_MS = 250;
+const LARGEST_SCHEMA = 32 * 2 ** 20;
+/** Older servers know only the second, and have no deprecated arguments to leave out. */
+const INTROSPECTIONS = [getIntrospectionQuery({ inputValueDeprecation: true }), getIntrospectionQuery()];
+
+/** Follows a service's schema, and holds the guard that fits it. */
+export class SchemaWatch {
+  /** A schema that can no longer be read leaves the last one in force, which refuses any field that it does not know. */
+  private state: Edition | ServiceFailure;
+  private text: string | undefined;
+  private looking: Promise<VarcoError | undefined> | undefined;
+  private lastLook = -Infinity;
+  private lastComplaint: string | undefined;
+  private isClosed = false;
+  private readonly timer = setInterval(() => void this.look(), LOOK_EVERY_MS).unref();
+
+  constructor(
+    private readonly upstream: Upstream,
+    private readonly file: GatewayFile,
+    private readonly log: Logger,
+  ) {
+    this.state = new ServiceFailure(say('service.unreachable', { service: upstream.service }));
+  }
+
+  get isReady(): boolean {
+    return this.state instanceof Edition;
+  }
+
+  /** Throws why there is none. */
+  get edition(): Edition {
+    if (this.state instanceof Edition) return this.state;
+    throw this.state;
+  }
+
+  /** For a caller who may know of a change. Those who ask together share one look. */
+  async lookSoon(): Promise<void> {
+    const pause = this.looking ? 0 : this.lastLook + LEAST_PAUSE_MS - performance.now();
+    if (pause > 0) await new Promise((proceed) => setTimeout(proceed, pause));
+    await this.look();
+  }
+
+  /** Gives what is wrong with the operator's files, if anything is. */
+  look(): Promise<VarcoError | undefined> {
+    return (this.looking ??= this.read().finally(() => {
+      this.looking = undefined;
+      this.lastLook = performance.now();
+    }));
+  }
+
+  close(): void {
+    this.isClosed = true;
+    clearInterval(this.timer);
+  }
+
+  private async read(): Promise<VarcoError | undefined> {
+    const { upstream, file } = this;
+    const { service, settings } = upstream;
+    let text: string | undefined;
+    try {
+      text = settings.schema ? decodeText(await readFile(settings.schema)).text : await this.introspect();
+      if (text !== this.text) {
+        const guard = new Guard(schemaIn(text), Object.entries(settings.fields));
+        [this.state, this.text] = [new Edition(guard, upstream.limits), text];
+        this.log.info({ service }, "Read a service's schema");
+      }
+      this.lastComplaint = undefined;
+      return undefined;
+    } catch (error) {
+      let refusal: VarcoError | undefined;
+      if (error instanceof FaultyEntries) {
+        // An entry that no longer fits may have guarded what now has another name.
+        [this.state, this.text] = [new ServiceFailure(say('service.misfit', { service })), undefined];
+        refusal = file.refusal(findingsOf(error, settings.path));
+      } else {
+        if (!this.isReady)
+          this.state =
+            error instanceof ServiceFailure ? error : new ServiceFailure(say('service.noSchema', { service }));
+        const message = verbatim(`The schema cannot be read: ${causeOf(error)}`);
+        if (settings.schema) refusal = file.refusal([{ path: [...settings.path, 'schema'], message }]);
+      }
+      this.complain(refusal?.message ?? causeOf(error));
+      return refusal;
+    }
+  }
+
+  private async introspect(): Promise<string> {
+    let complaint = '';
+    for (const query of INTROSPECTIONS) {
+      const response = await this.upstream.post({ query }, undefined, LARGEST_SCHEMA);
+      if (response.text === this.text) return response.text;
+      const { data, errors } = this.upstream.replyOf(response);
+      if (isObject(data) && data.__schema) return response.text;
+      complaint = errors?.[0]?.message ?? '';
+    }
+    throw new Error(`The service refuses introspection (${complaint.slice(0, 200)}). Name a "schema" file for it.`);
+  }
+
+  private complain(cause: string): void {
+    if (cause === this.lastComplaint || this.isClosed) return;
+    this.lastComplaint = cause;
+    const { service } = this.upstream;
+    if (this.isReady) this.log.warn({ service, cause }, "A service's schema cannot be read, so the last one stays");
+    else this.log.error({ service, cause }, 'A service is closed until its schema can be used');
+  }
+}
+
+/** As SDL, or as the reply to an introspection. Real schemas break small rules of the specification, which do no harm here. */
+function schemaIn(text: string): GraphQLSchema {
+  const json = parsed(text);
+  const schema = isObject(json)
+    ? buildClientSchema((json.data ?? json) as IntrospectionQuery, { assumeValid: true })
+    : buildSchema(text, { assumeValid: true });
+  if (!schema.getQueryType()) throw new Error('It has no type Query.');
+  return schema;
+}
+
+function causeOf(error: unknown): string {
+  const line = error instanceof GraphQLError ? error.locations?.[0]?.line : undefined;
+  const cause = error instanceof Error && error.cause ? ` ${messageOf(error.cause)}` : '';
+  return messageOf(error).slice(0, 500) + cause + (line ? ` (its line ${line})` : '');
+}
+
+const findingsOf = ({ faults }: FaultyEntries, path: Upstream['settings']['path']) =>
+  faults.map(([entry, { message, place, unknown }]) => ({
+    path: [...path, 'fields', entry, ...place],
+    message: together(verbatim(message), unknown && didYouMean(unknown.name, unknown.among)),
+  }));
