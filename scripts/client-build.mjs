@@ -1,7 +1,8 @@
 // Builds the client's files, which are the same in `varco/client` and in `@varco/client`.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -43,8 +44,15 @@ async function bundle(folder, name, format) {
 
 function writeTypes(folder) {
   const compiler = join(createRequire(import.meta.url).resolve('@typescript/native/package.json'), '../bin/tsc');
-  const options = ['-p', join(PROJECT, 'src/client'), '--noCheck', '--outDir', folder];
-  execFileSync(process.execPath, [compiler, ...options], { stdio: 'inherit' });
+  const all = mkdtempSync(join(tmpdir(), 'varco-types-'));
+  try {
+    const options = ['-p', join(PROJECT, 'src/client'), '--noCheck', '--outDir', all];
+    execFileSync(process.execPath, [compiler, ...options], { stdio: 'inherit' });
+    // No entry's types name those of the guard.
+    cpSync(join(all, 'client'), folder, { recursive: true, filter: (path) => basename(path) !== 'guarded' });
+  } finally {
+    rmSync(all, { recursive: true, force: true });
+  }
   // The generator's import would need graphql's types, which are optional.
   const generated = join(folder, 'generated/operations.d.ts');
   const own = 'interface DocumentTypeDecoration<Data, Variables> { __apiType?: (variables: Variables) => Data }';
@@ -68,7 +76,9 @@ export async function buildClient(folder) {
   for (const [path, conditions] of entries) {
     const name = path.split('/')[2] ?? 'index';
     if (name !== 'index') {
-      const copied = (await bundle(folder, name, 'cjs')).sources.filter((source) => main.sources.includes(source));
+      const { sources } = await bundle(folder, name, 'cjs');
+      // An operation is only a text, so a second copy does no harm.
+      const copied = sources.filter((source) => main.sources.includes(source) && !source.includes('/generated/'));
       if (copied.length > 0) throw new Error(`The entry ${name} must import ${copied} through './index'.`);
     }
     // The shield is CommonJS alone, which `import` reads too: graphql-shield's ES module does not load on Node 23.

@@ -49,7 +49,10 @@ export function extendAll(contexts: Context[], source: unknown, steps: readonly 
 export const copies = (contexts: readonly Context[]): Context[] => contexts.map((context) => ({ ...context }));
 
 /** A number goes as text, which a dimension of either type reads. Past 2^53 it may have lost digits. */
-function readable(value: unknown): Context[string] {
+function readable(given: unknown): Context[string] {
+  // Within a service, a scalar may leave the last step to `JSON.stringify`.
+  const value = isObject(given) && typeof given.toJSON === 'function' ? (given.toJSON as () => unknown)() : given;
+  if (typeof value === 'bigint') return String(value);
   if (typeof value === 'number') return Math.abs(value) <= Number.MAX_SAFE_INTEGER ? String(value) : null;
   return typeof value === 'string' || typeof value === 'boolean' ? value : null;
 }

@@ -76,21 +76,24 @@ class Rewriter {
     if (selections.length === 0) return { sent: undefined, sites, judgesReply };
 
     const fragments = [...this.fragments.values()].filter((fragment) => !!fragment);
+    const whole: DocumentNode = {
+      kind: Kind.DOCUMENT,
+      definitions: [{ ...operation, selectionSet: setOf(selections) }, ...fragments],
+    };
     const used = new Set<string>();
-    const cleaned = visit<DocumentNode>(
-      { kind: Kind.DOCUMENT, definitions: [{ ...operation, selectionSet: setOf(selections) }, ...fragments] },
-      {
-        Directive: ({ name }) => {
-          if (SETTLED_DIRECTIVES.includes(name.value)) return null;
-          // A directive of the service's own may do anything, such as set a variable or reword the values below it.
-          if (this.readsContext) throw new Unjudgeable('directive', name.value);
-          return undefined;
-        },
-        Variable: ({ name }, key) => void (key !== 'variable' && used.add(name.value)),
-        // Parsers differ over the indentation of a block.
-        StringValue: (node) => (node.block ? { ...node, block: false } : undefined),
+    const cleaned = visit(whole, {
+      Directive: ({ name }) => {
+        if (SETTLED_DIRECTIVES.includes(name.value)) return null;
+        // A directive of the service's own may do anything, such as set a variable or reword the values below it.
+        if (this.readsContext) throw new Unjudgeable('directive', name.value);
+        return undefined;
       },
-    ) as DocumentNode;
+      Variable: ({ name }, key) => {
+        if (key !== 'variable') used.add(name.value);
+      },
+      // Parsers differ over the indentation of a block.
+      StringValue: (node) => (node.block ? { ...node, block: false } : undefined),
+    });
     const document = visit(cleaned, {
       VariableDefinition: ({ variable }) => (used.has(variable.name.value) ? false : null),
       SelectionSet: () => false,

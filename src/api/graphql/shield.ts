@@ -39,7 +39,7 @@ export const ROOT_RULES: Record<string, Record<string, IRule | typeof allow>> = 
       ['check', 'checks', 'effectivePermissions', 'allowedValues', 'me', 'revision', 'logins', 'loginTotals'],
       requiring(),
     ),
-    timeZone: requiring(),
+    ...each(['isActive', 'timeZone'], requiring()),
     // These give null for what the caller may not read.
     ...each(['node', 'nodes'], requiring()),
     whoCan: requiring('varco.decisions.ask'),

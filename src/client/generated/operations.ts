@@ -128,6 +128,20 @@ export type CallerQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type CallerQuery = { me: { login: string } };
 
+export type IsActiveQueryVariables = Exact<{
+  user: string;
+}>;
+
+
+export type IsActiveQuery = { isActive: boolean };
+
+export type ReasonsQueryVariables = Exact<{
+  requests: Array<CheckInput> | CheckInput;
+}>;
+
+
+export type ReasonsQuery = { checks: Array<{ reason: DecisionReason }> };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -246,3 +260,15 @@ export const CallerDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CallerQuery, CallerQueryVariables>;
+export const IsActiveDocument = new TypedDocumentString(`
+    query IsActive($user: String!) {
+  isActive(user: $user)
+}
+    `) as unknown as TypedDocumentString<IsActiveQuery, IsActiveQueryVariables>;
+export const ReasonsDocument = new TypedDocumentString(`
+    query Reasons($requests: [CheckInput!]!) {
+  checks(requests: $requests) {
+    reason
+  }
+}
+    `) as unknown as TypedDocumentString<ReasonsQuery, ReasonsQueryVariables>;

@@ -43,17 +43,17 @@ export function named<T>(among: Readonly<Record<string, T>>, name: string, lack:
   throw new Fault(`${lack} ${JSON.stringify(name)}.`, place, { name, among: Object.keys(among) });
 }
 
-const isPlain = (value: unknown): value is Record<string, unknown> =>
+export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
   isObject(value) && Object.prototype.toString.call(value) === '[object Object]';
 
 /** JavaScript may hand over anything, and a misspelt `context` must not pass for none. */
 export function checkShape(access: unknown): void {
   if (access === 'public' || access === 'signed-in') return;
-  if (!isPlain(access)) throw new Fault('Expected public, signed-in, or a role with its context.');
+  if (!isPlainObject(access)) throw new Fault('Expected public, signed-in, or a role with its context.');
   for (const key in access) named({ role: 0, context: 0, lookup: 0 }, key, 'An entry has no setting', [key]);
   const { role, context = {}, lookup = '' } = access;
   if (typeof role !== 'string' || role === '') throw new Fault("Expected a role's key.", ['role']);
   if (typeof lookup !== 'string') throw new Fault('Expected the text of a query.', ['lookup']);
-  if (!isPlain(context) || !Object.values(context).every((path) => typeof path === 'string'))
+  if (!isPlainObject(context) || !Object.values(context).every((path) => typeof path === 'string'))
     throw new Fault('Expected dimensions, each with a path such as args.unit.', ['context']);
 }

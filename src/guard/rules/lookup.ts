@@ -58,7 +58,8 @@ export class Lookup {
   }
 
   variablesFrom(args: Values): Values {
-    return Object.fromEntries(this.variables.map(([name, way]) => [name, valueAt(args, way)]));
+    const values = this.variables.map(([name, way]) => [name, valueAt(args, way)] as const);
+    return Object.fromEntries(values.filter(([, value]) => value !== undefined));
   }
 
   hasFound(data: Values): boolean {

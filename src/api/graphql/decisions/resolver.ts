@@ -1,7 +1,7 @@
 import type { GraphQLSchema } from 'graphql';
 import { Arg, Args, ArgsType, Ctx, Field, InputType, Query, Resolver } from 'type-graphql';
 import { readContext, readGivenValues } from '../../../core/engine/context';
-import type { Decision } from '../../../core/engine/decision';
+import { isActive, type Decision } from '../../../core/engine/decision';
 import { VarcoError } from '../../../core/model/errors';
 import type { RightKind } from '../../../core/model/records';
 import { say } from '../../../core/text/sentence';
@@ -92,6 +92,12 @@ export class DecisionResolver {
     @Args(() => PermissionArgs) args: PermissionArgs,
   ): PermissionsView {
     return permissionsOf(reader, reader.caller.subject(user), args);
+  }
+
+  @Query(() => Boolean, { description: 'Whether the user exists, is not blocked, and is valid now.' })
+  isActive(@Ctx() { reader }: SignedIn, @Arg('user', () => String, USER) user: string | null | undefined): boolean {
+    const subject = reader.caller.subject(user);
+    return typeof subject !== 'string' && isActive(subject.record, reader.engine.time);
   }
 
   @Query(() => UserConnection, {
