@@ -37,7 +37,7 @@ export class Metrics {
       });
 
     new Counter({
-      ...about('decisions_total', 'Decisions for check, checks, AuthZEN, services and proxies.', 'outcome'),
+      ...about('decisions_total', 'Decisions given by check, checks, AuthZEN and the gateway file.', 'outcome'),
       collect() {
         this.reset();
         for (const [outcome, count] of Object.entries(decisions)) this.inc({ outcome }, count);
