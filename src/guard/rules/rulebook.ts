@@ -95,8 +95,10 @@ export class Rulebook {
     for (const object of this.objectTypesOf(type)) {
       if (!covered) {
         const rule = this.ruleOf(access, object, undefined);
-        // A root is no object of the reply, so its entry goes to each of its fields.
-        for (const guarded of this.roots.includes(object) ? fieldsOf(object) : [object]) this.add(guarded, rule);
+        if (!this.roots.includes(object)) this.add(object, rule);
+        // What needs no object is also judged ahead of the service, since a field below a mutation may write too.
+        if (rule && (!isRoleRule(rule) || rule.parent.length === 0))
+          for (const field of fieldsOf(object)) this.add(field, rule);
         continue;
       }
       for (const field of fieldsOf(object).filter((each) => covered.includes(each.name))) {

@@ -35,8 +35,7 @@ export class SchemaWatch {
   private looking: Promise<VarcoError | undefined> | undefined;
   private lastLook = -Infinity;
   private lastComplaint: string | undefined;
-  private isClosed = false;
-  private readonly timer = setInterval(() => void this.look(), LOOK_EVERY_MS).unref();
+  private timer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly upstream: Upstream,
@@ -71,9 +70,15 @@ export class SchemaWatch {
     }));
   }
 
+  /** Nothing is logged before this, since what stops the start is told by the command. */
+  start(): void {
+    this.timer = setInterval(() => void this.look(), LOOK_EVERY_MS).unref();
+    this.logComplaint();
+  }
+
   close(): void {
-    this.isClosed = true;
     clearInterval(this.timer);
+    this.timer = undefined;
   }
 
   private async read(): Promise<VarcoError | undefined> {
@@ -85,7 +90,7 @@ export class SchemaWatch {
       if (text !== this.text) {
         const guard = new Guard(schemaIn(text), Object.entries(settings.fields));
         [this.state, this.text] = [new Edition(guard, upstream.limits), text];
-        this.log.info({ service }, "Read a service's schema");
+        if (this.timer) this.log.info({ service }, "Read a service's schema");
       }
       this.lastComplaint = undefined;
       return undefined;
@@ -120,9 +125,14 @@ export class SchemaWatch {
   }
 
   private complain(cause: string): void {
-    if (cause === this.lastComplaint || this.isClosed) return;
+    if (cause === this.lastComplaint) return;
     this.lastComplaint = cause;
-    const { service } = this.upstream;
+    this.logComplaint();
+  }
+
+  private logComplaint(): void {
+    const [{ service }, cause] = [this.upstream, this.lastComplaint];
+    if (!this.timer || cause === undefined) return;
     if (this.isReady) this.log.warn({ service, cause }, "A service's schema cannot be read, so the last one stays");
     else this.log.error({ service, cause }, 'A service is closed until its schema can be used');
   }

@@ -37,9 +37,12 @@ export async function openServices(varco: Varco, file: GatewayFile, places: Stre
   const services = file.services.map((settings) => new Service(varco, settings, file, places));
   const refusals = await Promise.all(services.map(({ schemas }) => atMostAWhile(schemas.look())));
   const sentences = refusals.flatMap((refusal) => refusal?.sentence ?? []);
-  if (sentences.length === 0) return services;
-  await Promise.all(services.map((service) => service.close()));
-  throw new VarcoError('BAD_CONFIGURATION', lines(sentences));
+  if (sentences.length > 0) {
+    await Promise.all(services.map((service) => service.close()));
+    throw new VarcoError('BAD_CONFIGURATION', lines(sentences));
+  }
+  for (const { schemas } of services) schemas.start();
+  return services;
 }
 
 /** A guarded service, at `/services/KEY/graphql`. */
