@@ -153,16 +153,17 @@ export class Pruner<E extends ServiceError> {
     if (![...errors.below.keys()].every(isPart)) this.refuse(WITHHELD, undefined);
   }
 
-  /** Those at and below a null or a leaf. */
+  /** Those at and below a null or a leaf. If none may be shown, the null still gets a reason. */
   private *passOnSwallowed(errors: ErrorTree<E>, shape: Shape | undefined, nodes: Nodes, isItem: boolean) {
-    let isAnyWithheld = false;
+    const before = this.findings.length;
     for (const [error, rest] of errors.all()) {
       const way: ReplyPath = isItem ? [0, ...rest] : rest;
-      if (shape && !mayShow(shape, way, this.clearances)) isAnyWithheld = true;
-      else this.findings.push({ path: [...this.path, ...rest], nodes: rest.length === 0 ? nodes : undefined, error });
+      if (!shape || mayShow(shape, way, this.clearances))
+        this.findings.push({ path: [...this.path, ...rest], nodes: rest.length === 0 ? nodes : undefined, error });
       if (this.clearances.verdicts.isTimeToPause()) yield;
     }
-    if (isAnyWithheld) this.refuse(WITHHELD, nodes);
+    if (this.findings.length === before && (errors.here.length > 0 || errors.below.size > 0))
+      this.refuse(WITHHELD, nodes);
   }
 
   private refuse(refusal: Refusal, nodes: Nodes, wrapping?: Wrapping): null | typeof SPREAD {

@@ -32,6 +32,7 @@ beforeAll(async () => {
 it.each([
   ['frontends', 7],
   ['services', 6],
+  ['gateway', 1],
 ])('the snippets of docs/%s.md give what their comments say', async (page, comments) => {
   const code = [...read(`docs/${page}.md`).matchAll(/```js\n([^]+?)```/g)].map(([, snippet]) => snippet).join('\n');
   const checked = code

@@ -69,7 +69,7 @@ describe('alone', () => {
       const varco = new Package(Object.fromEntries(files.map((path) => ['/node_modules/varco/' + path, readFileSync(root + '/' + path, 'utf8')])), 'varco', '1.0.0');
       const checks = [
         await checkPackage(createPackageFromTarballData(bytes)),
-        await checkPackage(varco, { entrypoints: ['client', 'client/react', 'client/shield'] }),
+        await checkPackage(varco, { entrypoints: ['client', 'client/react', 'client/graphql', 'client/shield'] }),
       ];
       const { messages } = await publint({ pack: { tarball: bytes.buffer }, level: 'warning' });
       console.log(JSON.stringify([messages, ...checks.map(({ problems }) => problems)]))`;
@@ -101,6 +101,18 @@ describe('with its peers', () => {
       const can = h(require('@varco/client/react').Can, { role: 'supplier.read', fallback: 'no' }, 'yes');
       console.log(JSON.stringify([renderToString(h(VarcoProvider, { client }, can)), asked, typeof createGuards]))`;
     expect(await evaluate(script)).toEqual(['no', 0, 'function']);
+  });
+
+  it('guards a schema', async () => {
+    const script = `import { buildSchema, graphql } from 'graphql'; import { createClient } from '@varco/client';
+      import { guardSchema } from '@varco/client/graphql';
+      const schema = guardSchema(buildSchema('type Query { read: Int, edit: Int }'), {
+        varco: createClient({ url: '${gateway.url}', token: '${await keyFor(gateway.varco, 'anna.rossi')}' }),
+        login: () => 'anna.rossi',
+        fields: { 'Query.read': { role: 'supplier.read' }, 'Query.edit': { role: 'supplier.edit' } },
+      });
+      console.log(JSON.stringify((await graphql({ schema, source: '{ read edit }', rootValue: { read: 1, edit: 2 } })).data))`;
+    expect(await evaluate(script)).toEqual({ read: 1, edit: null });
   });
 
   it('is typed by the catalogue and by a DocumentNode, under both of its names', async () => {

@@ -82,6 +82,11 @@ describe('a guarded service', () => {
     expect(faultsOf(nested.body)).toEqual(['FORBIDDEN invoice.root.__type']);
   });
 
+  it('gives a stranger room for a public page, and no more', async () => {
+    const repeated = (times) => gateway.ask(null, `{ ${'version '.repeat(times)} }`);
+    expect([(await repeated(20)).status, (await repeated(21)).status]).toEqual([200, 401]);
+  });
+
   it.each([
     [{}, 'BAD_REQUEST'],
     [{ query: '{ version }', variables: [] }, 'BAD_REQUEST'],

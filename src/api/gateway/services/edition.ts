@@ -19,6 +19,8 @@ import { fragmentsOf } from '../../graphql/runtime/limits/fragments';
 
 export const INVALID = 'GRAPHQL_VALIDATION_FAILED';
 const MOST_ERRORS = 20;
+/** Enough for a public page, whose client repeats `__typename` in each fragment. */
+const STRANGERS_LIMITS = { maxTokens: 2000, maxRepeats: 20 };
 
 export interface Runnable {
   readonly guard: Guard;
@@ -55,7 +57,7 @@ export class Edition {
     private readonly guard: Guard,
     limits: Config,
   ) {
-    this.admission = new Admission(guard.schema, limits);
+    this.admission = new Admission(guard.schema, limits, STRANGERS_LIMITS);
   }
 
   read({ operation: { isWellFormed, query, operationName, variables }, document }: Admitted): Runnable | BadRequest {

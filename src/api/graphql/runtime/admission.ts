@@ -2,7 +2,7 @@ import { getOperationAST, type GraphQLSchema } from 'graphql';
 import { admitted, type Identity } from '../../../auth/identity';
 import type { Config } from '../../../runtime/config';
 import type { Admitted } from './endpoint';
-import { Screen } from './limits/screen';
+import { Screen, type StrangersLimits } from './limits/screen';
 import type { Tally } from './limits/tally';
 import type { Operation } from './operation';
 import { checkedHash, persistedTexts } from './persisted';
@@ -12,8 +12,8 @@ export class Admission {
   private readonly screen: Screen;
   private readonly persisted = persistedTexts();
 
-  constructor(schema: GraphQLSchema, limits: Config) {
-    this.screen = new Screen(schema, limits);
+  constructor(schema: GraphQLSchema, limits: Config, strangers: StrangersLimits) {
+    this.screen = new Screen(schema, limits, strangers);
   }
 
   admit(given: Operation, identity: Identity | undefined, tally?: Tally): Admitted | undefined {

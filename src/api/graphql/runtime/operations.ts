@@ -12,6 +12,9 @@ import type { StreamPlaces } from './limits/streams';
 import type { Tally } from './limits/tally';
 import { spelledOut, type Operation } from './operation';
 
+/** All that a stranger needs is `login`. */
+const STRANGERS_LIMITS = { maxTokens: 500, maxRepeats: 5 };
+
 /** Varco's own GraphQL. */
 export class Operations implements Endpoint {
   readonly streamsToStrangers = false;
@@ -24,7 +27,7 @@ export class Operations implements Endpoint {
     private readonly varco: Varco,
     private readonly places: StreamPlaces,
   ) {
-    this.admission = new Admission(schema, varco.config);
+    this.admission = new Admission(schema, varco.config, STRANGERS_LIMITS);
     this.lane = new CompiledLane(schema);
   }
 

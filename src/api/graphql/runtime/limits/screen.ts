@@ -6,12 +6,13 @@ import type { Config } from '../../../../runtime/config';
 import { BatchTooLarge, batchVariablesOf, checksIn } from './batches';
 import { documentCache } from './cache';
 import { screenDocument, type Screened } from './document';
-import { tooMuch } from './expansion';
+import { tooMuch, type DocumentLimits } from './expansion';
 import { largestProduct, nestedPagesOf } from './pages';
 import type { Tally } from './tally';
 
-/** All that a stranger needs is `login`. */
-const STRANGERS_LIMITS = { maxTokens: 500, maxRepeats: 5 };
+/** For a caller without a credential. */
+export type StrangersLimits = Pick<DocumentLimits, 'maxTokens' | 'maxRepeats'>;
+
 const MOST_REPEATS = 100;
 
 export interface Passed extends Screened {
@@ -26,6 +27,7 @@ export class Screen {
   constructor(
     private readonly schema: GraphQLSchema,
     private readonly limits: Config,
+    private readonly strangers: StrangersLimits,
   ) {}
 
   /** Throws the refusal. The operations of a batch come with one tally. */
@@ -40,7 +42,7 @@ export class Screen {
     const refusal = admission instanceof Error ? admission : undefined;
     const passed = this.passed.get(query) ?? this.read(query, refusal);
     const { document, size } = passed;
-    if (refusal && (size.introspection > 0 || size.tokens + (tally?.tokens ?? 0) > STRANGERS_LIMITS.maxTokens))
+    if (refusal && (size.introspection > 0 || size.tokens + (tally?.tokens ?? 0) > this.strangers.maxTokens))
       throw refusal;
     // Counted before they are coerced, which takes ten times as long as parsing them did.
     for (const name of passed.batchVariables) {
@@ -68,7 +70,7 @@ export class Screen {
       screened = screenDocument(query, schema, {
         ...limits,
         maxRepeats: MOST_REPEATS,
-        ...(isStranger && STRANGERS_LIMITS),
+        ...(isStranger && this.strangers),
       });
     } catch (error) {
       throw isStranger && error instanceof VarcoError ? refusal : error;
