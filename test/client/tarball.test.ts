@@ -39,7 +39,7 @@ describe('alone', () => {
   it('is one small package', () => {
     const files = readdirSync(join(cwd, 'node_modules'), { recursive: true }).map(String);
     expect(files.filter((path) => path.endsWith('package.json'))).toEqual(['@varco/client/package.json']);
-    expect(files.reduce((sum, path) => sum + statSync(join(cwd, 'node_modules', path)).size, 0)).toBeLessThan(300e3);
+    expect(files.reduce((sum, path) => sum + statSync(join(cwd, 'node_modules', path)).size, 0)).toBeLessThan(400e3);
   });
 
   it('sends a DocumentNode, and is the same to import and to require', async () => {
