@@ -26,6 +26,7 @@ export class Pruner<E extends ServiceError> {
   private readonly findings: Finding<E>[] = [];
   private readonly path: (string | number)[] = [];
   private readonly spreadsNulls: boolean;
+  private readonly order = new Map<E, number>();
   private added = 0;
 
   constructor(
@@ -39,6 +40,7 @@ export class Pruner<E extends ServiceError> {
 
   *prune({ data, errors = [] }: ServiceReply<E>, judgesReply: boolean): Steps<Outcome<E>> {
     const { findings, shapes } = this;
+    for (const error of errors) this.order.set(error, this.order.size);
     const tree = errors.length > 0 ? treeOf(errors) : undefined;
     // Without data an error is about the request. With it, one that does not say where may be about anything.
     for (const error of tree?.here.splice(0) ?? []) {
@@ -156,14 +158,15 @@ export class Pruner<E extends ServiceError> {
   /** Those at and below a null or a leaf. If none may be shown, the null still gets a reason. */
   private *passOnSwallowed(errors: ErrorTree<E>, shape: Shape | undefined, nodes: Nodes, isItem: boolean) {
     const before = this.findings.length;
-    for (const [error, rest] of errors.all()) {
+    // In the service's order, where the one that caused the null comes last.
+    const all = [...errors.all()].sort(([a], [b]) => (this.order.get(a) ?? 0) - (this.order.get(b) ?? 0));
+    for (const [error, rest] of all) {
       const way: ReplyPath = isItem ? [0, ...rest] : rest;
       if (!shape || mayShow(shape, way, this.clearances))
         this.findings.push({ path: [...this.path, ...rest], nodes: rest.length === 0 ? nodes : undefined, error });
       if (this.clearances.verdicts.isTimeToPause()) yield;
     }
-    if (this.findings.length === before && (errors.here.length > 0 || errors.below.size > 0))
-      this.refuse(WITHHELD, nodes);
+    if (this.findings.length === before && all.length > 0) this.refuse(WITHHELD, nodes);
   }
 
   private refuse(refusal: Refusal, nodes: Nodes, wrapping?: Wrapping): null | typeof SPREAD {
