@@ -21,13 +21,14 @@ import { Runs } from './sources/ldap/runs';
 import { Synchroniser } from './sources/ldap/synchroniser';
 import { Importer } from './sources/spreadsheet/import';
 import type { Database, StatementListener } from './store/database';
-import { openDatabase } from './store/open';
+import { openDatabase, openStandIn } from './store/open';
 import { installBuiltIns } from './write/plans/built-ins';
 import { Writer } from './write/writer';
 
 const TRIALS_A_MINUTE = 5;
 
 export interface OpenOptions {
+  readonly mustExist?: boolean;
   readonly clock?: Clock;
   readonly logTo?: DestinationStream;
   readonly onStatement?: StatementListener;
@@ -80,15 +81,33 @@ export class Varco {
   }
 
   /** Migrates the database first. */
-  static async open(config: Config, { clock = Date.now, logTo, onStatement }: OpenOptions = {}): Promise<Varco> {
-    const log = createLog(config, logTo);
+  static async open(config: Config, options: OpenOptions = {}): Promise<Varco> {
     const { databaseCaFile, databasePublicKeyFile } = config;
     const database = await openDatabase(config.databaseUrl, {
       timeoutMs: config.databaseTimeoutSeconds * 1000,
       authorities: databaseCaFile && readNamedFile('VARCO_DATABASE_CA_FILE', databaseCaFile),
       publicKey: databasePublicKeyFile && readNamedFile('VARCO_DATABASE_PUBLIC_KEY_FILE', databasePublicKeyFile),
-      onStatement,
+      onStatement: options.onStatement,
+      mustExist: options.mustExist,
     });
+    return Varco.on(database, config, options);
+  }
+
+  /** With the built-ins alone, and in memory. `beforeWrite` may throw, to stop what would be lost there. */
+  static async standIn(config: Config, beforeWrite?: () => void): Promise<Varco> {
+    const database = await openStandIn();
+    let isOpen = false;
+    const write: Database['write'] = async (work) => {
+      if (isOpen) beforeWrite?.();
+      return database.write(work);
+    };
+    const varco = await Varco.on({ ...database, write }, config, {});
+    isOpen = true;
+    return varco;
+  }
+
+  private static async on(database: Database, config: Config, { clock = Date.now, logTo }: OpenOptions) {
+    const log = createLog(config, logTo);
     try {
       const varco = new Varco(
         config,

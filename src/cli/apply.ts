@@ -3,7 +3,7 @@ import { inEnglish } from '../core/text/wording';
 import { applyPolicyFile, type ApplyOptions } from '../sources/policy-file/apply';
 import { atPlace } from '../sources/yaml/places';
 import { printChange } from './change-summary';
-import { counted, readInput, tell, withVarco } from './terminal';
+import { beginning, counted, readInput, tell, withVarco } from './terminal';
 
 const MOST_ERRORS_SHOWN = 1000;
 
@@ -32,6 +32,6 @@ export function addApplyCommand(program: Command): void {
           result.problems.length > MOST_ERRORS_SHOWN ? `, of which these are the first ${MOST_ERRORS_SHOWN}` : '';
         tell(`${counted(result.problems.length, 'error')}${rest}. Nothing was written.`);
         process.exitCode = 1;
-      });
+      }, beginning(options.dryRun));
     });
 }

@@ -11,7 +11,7 @@ import { columnsOf, placed, rejectedRows, totalsOf, type PlacedFinding } from '.
 import { writeSheet } from '../sources/spreadsheet/sheets/files';
 import { printImpact } from './impact';
 import { progressBar } from './progress';
-import { print, readInput, tell, withVarco, writeOutput } from './terminal';
+import { beginning, print, readInput, tell, withVarco, writeOutput } from './terminal';
 
 const MOST_ROWS_LISTED = 50;
 
@@ -93,7 +93,7 @@ async function importUsers(file: string, flags: Flags): Promise<void> {
     if (result.problems.length > 0) process.exitCode = 1;
     if (flags.rejected !== undefined && report.errors.length > 0)
       await writeOutput(flags.rejected, rejectedRows(report, 'en'));
-  });
+  }, beginning(flags.dryRun));
 }
 
 const changingRowsOf = ({ actions }: ImportReport) =>

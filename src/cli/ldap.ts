@@ -8,7 +8,7 @@ import type { FinishedRun } from '../sources/ldap/synchroniser';
 import { printImpact } from './impact';
 import { readPassword } from './password';
 import { progressBar } from './progress';
-import { print, tell, withVarco } from './terminal';
+import { beginning, print, tell, withVarco } from './terminal';
 
 const MOST_CHANGES_LISTED = 50;
 const collect = (value: string, earlier: string[] = []) => [...earlier, value];
@@ -68,7 +68,7 @@ const sync = ({ json, adoptUser: adoptUsers, adoptGroup: adoptGroups, ...flags }
     else printRun(run);
     if (message) tell(`${message}\nNothing was changed.`);
     if (status !== 'SUCCEEDED') process.exitCode = 1;
-  });
+  }, beginning(flags.dryRun));
 
 function printRun({ findings, totals, impact, status, dryRun, revision }: FinishedRun): void {
   let changes = 0;
@@ -107,4 +107,4 @@ const test = ({ user, json }: { user?: string; json?: boolean }) =>
     }
     if (diagnosis.samples.length > 0) print('The first users, as they would be mapped:');
     for (const { dn, ...mapped } of diagnosis.samples) print(`  ${JSON.stringify(dn)}\n    ${JSON.stringify(mapped)}`);
-  });
+  }, 'pretend');

@@ -40,7 +40,7 @@ function workerCount(text: string): number {
   throw new InvalidArgumentError(`Expected a whole number from 1 to ${MOST_WORKERS}.`);
 }
 
-const serveAlone = (demo: boolean) => withVarco(async (varco) => serve(varco, await prepare(varco, demo)));
+const serveAlone = (demo: boolean) => withVarco(async (varco) => serve(varco, await prepare(varco, demo)), 'create');
 
 async function serveThroughWorkers(count: number, demo: boolean): Promise<void> {
   const announce = await withVarco(async (varco) => {
@@ -48,7 +48,7 @@ async function serveThroughWorkers(count: number, demo: boolean): Promise<void> 
     // So that its faults are told once, and not by every worker.
     await loadGatewayFile(varco);
     return prepared;
-  });
+  }, 'create');
   const stopped = untilAskedToStop();
   const workers = await startWorkers(count, createLog(readConfig(process.env)));
   announce(workers.url);

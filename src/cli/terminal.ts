@@ -19,13 +19,37 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 /** A file that ships in the package. This module runs from dist/src/cli. */
 export const packageFile = (path: string): Buffer => readFileSync(join(__dirname, '../../..', path));
 
-export async function withVarco<T>(work: (varco: Varco) => Promise<T>): Promise<T> {
-  const varco = await Varco.open(readConfig(process.env));
-  try {
-    return await work(varco);
-  } finally {
-    await varco.close();
+/** What a command does where there is no database. */
+export type IfAbsent =
+  | 'fail'
+  /** Says so, and works on an empty policy that is not kept. */
+  | 'pretend'
+  /** Creates it only if the work comes to write. The work then starts again, so it must print nothing before that. */
+  | 'createToWrite'
+  | 'create';
+
+/** For a command that can begin a policy. */
+export const beginning = (dryRun: boolean | undefined): IfAbsent => (dryRun ? 'pretend' : 'createToWrite');
+
+export async function withVarco<T>(work: (varco: Varco) => Promise<T>, ifAbsent: IfAbsent = 'fail'): Promise<T> {
+  const config = readConfig(process.env);
+  const workOn = (varco: Varco) => work(varco).finally(() => varco.close());
+  const found = await Varco.open(config, { mustExist: ifAbsent !== 'create' }).catch((error: unknown) => {
+    if (ifAbsent !== 'fail' && error instanceof VarcoError && error.code === 'NO_DATABASE') return error;
+    throw error;
+  });
+  if (found instanceof Varco) return workOn(found);
+  if (ifAbsent === 'pretend') {
+    tell(`${found.message} An empty policy stands in for it.`);
+    return workOn(await Varco.standIn(config));
   }
+  const standIn = await Varco.standIn(config, () => {
+    throw found;
+  });
+  return workOn(standIn).catch((error: unknown) => {
+    if (error === found) return withVarco(work, 'create');
+    throw error;
+  });
 }
 
 /** A file, or standard input for `-`. It stops reading at the limit. */

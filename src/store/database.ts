@@ -30,6 +30,8 @@ export interface Database extends Reader {
 export type StatementListener = (sql: string) => void;
 
 export interface DatabaseOptions {
+  /** Where Varco has no tables yet, fails with NO_DATABASE and creates nothing. */
+  readonly mustExist?: boolean | undefined;
   /** For each urgent statement. */
   readonly timeoutMs: number;
   /** How long a writer waits for those before it. */

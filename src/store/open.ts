@@ -4,29 +4,44 @@ import { messageOf, VarcoError } from '../core/model/errors';
 import { verbatim } from '../core/text/sentence';
 import { readAddress } from './address';
 import type { Database, DatabaseOptions, Session } from './database';
-import { ALL_TABLES } from './entities';
+import { ALL_TABLES, Heads } from './entities';
 import { newerDatabase } from './head';
 import { openMysql } from './mysql';
-import { openSqlite } from './sqlite';
+import { fileHasTable, openSqlite, openSqliteInMemory } from './sqlite';
 
 /** Connects, and brings the tables up to date. */
 export async function openDatabase(url: string, options: DatabaseOptions): Promise<Database> {
   const address = readAddress(url);
+  const isFile = typeof address === 'string';
+  const place = isFile ? address : `${address.database} at ${address.host}:${address.port}`;
   let database: Database | undefined;
   try {
-    database = await (typeof address === 'string' ? openSqlite(address, options) : openMysql(address, options));
+    // Opening a file is enough to change it.
+    if (options.mustExist && isFile && !(await fileHasTable(address, Heads.options.name))) throw noDatabase(place);
+    database = await (isFile ? openSqlite(address, options) : openMysql(address, options));
+    if (options.mustExist && !isFile && !(await database.query((session) => session.hasTable(Heads.options.name))))
+      throw noDatabase(place);
     // Looking first spares an ordinary start the wait for a long write.
     if (await database.query(needsMigrating)) await database.alter(migrate);
     return database;
   } catch (error) {
     await database?.close();
     if (error instanceof VarcoError && error.code !== 'UNAVAILABLE') throw error;
-    const place = typeof address === 'string' ? address : `${address.database} at ${address.host}:${address.port}`;
     throw new VarcoError('UNAVAILABLE', verbatim(`Cannot open the database ${place}: ${reasonOf(error)}`), {
       cause: error,
     });
   }
 }
+
+/** An empty database in memory, which is gone once it is closed. */
+export async function openStandIn(): Promise<Database> {
+  const database = await openSqliteInMemory();
+  await database.alter(migrate);
+  return database;
+}
+
+const noDatabase = (place: string) =>
+  new VarcoError('NO_DATABASE', verbatim(`There is no database of Varco's in ${place} (VARCO_DATABASE_URL).`));
 
 /** Whoever starts Varco may read the driver's own words, which callers of the API may not. */
 function reasonOf(error: unknown): string {

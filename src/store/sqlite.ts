@@ -2,6 +2,7 @@ import { closeSync, existsSync, mkdirSync, openSync, realpathSync, statSync } fr
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Mutex } from 'async-mutex';
+import Sqlite from 'better-sqlite3';
 import { DataSource } from 'typeorm';
 import { VarcoError } from '../core/model/errors';
 import { say } from '../core/text/sentence';
@@ -93,6 +94,36 @@ export async function openSqlite(path: string, options: DatabaseOptions): Promis
     });
   };
   return { ...readerOn(reader, lockWaitMs), urgent: readerOn(urgentReader, timeoutMs), write, alter: write, close };
+}
+
+/** Leaves the file and its folder as they are. */
+export async function fileHasTable(path: string, table: string): Promise<boolean> {
+  if (!statSync(path, { throwIfNoEntry: false })?.size) return false;
+  // Not read-only, since such a connection cannot remove the -wal and -shm that it makes.
+  const file = new Sqlite(path, { fileMustExist: true, timeout: 0 });
+  try {
+    const lookUp = () => Promise.resolve(file.prepare('SELECT 1 FROM sqlite_master WHERE name = ?').get(table));
+    return (await whenNotBusy(lookUp).catch(rethrowOutage)) !== undefined;
+  } finally {
+    file.close();
+  }
+}
+
+export async function openSqliteInMemory(): Promise<Database> {
+  const source = await new DataSource({
+    type: 'better-sqlite3',
+    database: ':memory:',
+    ...sharedOptions(),
+  }).initialize();
+  const mutex = new Mutex();
+  const query = <T>(work: Work<T>) => mutex.runExclusive(() => work(source.createQueryRunner()));
+  const write = <T>(work: Work<T>) =>
+    query(async (session) => {
+      await session.query('BEGIN');
+      return commitOrRollBack(session, work);
+    });
+  const reader = { query, read: query };
+  return { ...reader, urgent: reader, write, alter: write, close: () => mutex.runExclusive(() => source.destroy()) };
 }
 
 function readerOn(connection: Connection, patienceMs: number): Reader {
