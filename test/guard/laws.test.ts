@@ -93,9 +93,7 @@ const OF_ANY_OPERATION = [
   'a field refused on its parent',
   'a field admitted on its parent',
   'an object refused',
-  'a list with some items left out',
   'a list of which only some items are allowed',
-  'a lookup that finds nothing',
   "a service's error passed on",
   'a refusal that spreads',
   'an alias that shadows a context',
@@ -113,7 +111,9 @@ const OPERATIONS = [
     [
       'an object refused behind an abstract type',
       'an item left out of a nested list',
+      'a list with some items left out',
       'an edge left out',
+      'a lookup that finds nothing',
       'a lookup that admits',
       'an unlisted field of a nested Query',
       'a value of the wrong type',
@@ -122,7 +122,16 @@ const OPERATIONS = [
       "a service's error that hides a context",
     ],
   ],
-  ['mutation', 180, ['a lookup that admits', 'several mutations that run', 'a mutation held back by another']],
+  [
+    'mutation',
+    180,
+    [
+      'a lookup that admits',
+      'a lookup that finds nothing',
+      'several mutations that run',
+      'a mutation held back by another',
+    ],
+  ],
   ['subscription', 120, ['a subscription refused at its start', 'an event admitted after a refused one']],
 ];
 
