@@ -7,7 +7,7 @@ import type { State } from '../read/replica';
 import { userRefusal } from './expiry';
 import type { Credential, Identity, Verdict } from './identity';
 import type { AuthParts } from './parts';
-import { API_KEY_PREFIX, SESSION_PREFIX } from './secrets';
+import { isApiKey, SESSION_PREFIX } from './secrets';
 import { SignOn } from './sign-on/sign-on';
 import { StoredCredentials } from './stored-credentials';
 import { Throttle } from './throttle';
@@ -57,13 +57,20 @@ export class Authenticator {
     return undefined;
   }
 
+  /** Whether the key would sign someone in. Asking is neither a use nor an attempt. */
+  async acceptsKey(secret: string): Promise<boolean> {
+    const state = await this.parts.replica.current();
+    const { cause, userId = 0 } = await this.stored.judgeKey(secret, state, false);
+    return !cause && !userRefusal(state.snapshot.users.byId(userId)?.record, this.parts.clock());
+  }
+
   /** So that a wrong issuer is in the log before anyone tries to sign in. */
   async meetProvider(): Promise<void> {
     await this.signOn?.keys.refresh();
   }
 
   private methodOf(secret: string): Credential['method'] | undefined {
-    if (secret.startsWith(API_KEY_PREFIX)) return 'API_KEY';
+    if (isApiKey(secret)) return 'API_KEY';
     return secret.startsWith(SESSION_PREFIX) ? 'SESSION' : this.signOn && 'OIDC';
   }
 

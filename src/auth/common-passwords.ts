@@ -13,11 +13,13 @@ async function loadEstimator(): Promise<ZxcvbnFactory> {
   return new ZxcvbnFactory({ dictionary, graphs: adjacencyGraphs });
 }
 
+export const guessesFor = async (text: string): Promise<number> =>
+  (await (estimator ??= loadEstimator())).check(text).guesses;
+
 /** A list alone would refuse next to nothing of fifteen characters, so repeats, sequences and the like count too. */
 export async function isCommonPassword(password: string): Promise<boolean> {
-  const zxcvbn = await (estimator ??= loadEstimator());
   // The estimator takes separators for random characters, and would pass "password password".
-  return [password, password.replace(/[\s._-]/g, '')].some(
-    (text) => zxcvbn.check(text).guesses < Math.min(ENOUGH_GUESSES, GUESSES_PER_RANDOM_CHARACTER ** text.length),
-  );
+  for (const text of [password, password.replace(/[\s._-]/g, '')])
+    if ((await guessesFor(text)) < Math.min(ENOUGH_GUESSES, GUESSES_PER_RANDOM_CHARACTER ** text.length)) return true;
+  return false;
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Origin } from '../core/model/logins';
 import { MINUTE } from '../core/model/time';
-import { insertApiKey, insertSession, lockAccount, updateAccount } from '../store/credentials';
+import { findApiKey, insertApiKey, insertSession, lockAccount, updateAccount } from '../store/credentials';
 import type { Session } from '../store/database';
 import type { Account, StoredApiKey } from '../store/sign-in-entities';
 import type { AuthenticationParameters } from '../write/settings/authentication';
@@ -15,11 +15,18 @@ export interface IssuedKey {
   readonly stored: StoredApiKey;
 }
 
+type NewKey = Pick<StoredApiKey, 'userId' | 'name' | 'createdAt' | 'expiresAt'>;
+
+/** Commands that race may bring the same secret, which is stored once. */
+export async function issueChosenKey(session: Session, key: NewKey, secret: string): Promise<void> {
+  if (!(await findApiKey(session, { hash: hashOfSecret(secret) }))) await issueApiKey(session, key, secret);
+}
+
 export async function issueApiKey(
   session: Session,
-  key: Pick<StoredApiKey, 'userId' | 'name' | 'createdAt' | 'expiresAt'>,
+  key: NewKey,
+  secret = newSecret(API_KEY_PREFIX),
 ): Promise<IssuedKey> {
-  const secret = newSecret(API_KEY_PREFIX);
   const stored = { ...key, id: randomUUID(), hash: hashOfSecret(secret), lastUsedAt: null };
   await insertApiKey(session, stored);
   return { secret, stored };

@@ -9,11 +9,13 @@ import { readPolicyFile } from '../sources/policy-file/read';
 import type { Varco } from '../varco';
 import { FIRST_ADMINISTRATOR, planFirstAdministrator } from '../write/plans/built-ins';
 import { settingOf } from '../write/settings/settings';
+import { ADMIN_KEY_NAME } from './admin-key';
 
 export interface FirstStart {
   readonly login: string;
   readonly password: string;
-  readonly apiKey: string;
+  /** Undefined if the operator chose it. */
+  readonly apiKey: string | undefined;
   readonly loadedExample: boolean;
 }
 
@@ -28,6 +30,7 @@ const hasOnlyBuiltIns = (policy: Snapshot) =>
 export async function prepareFirstStart(varco: Varco, example?: Buffer): Promise<FirstStart | undefined> {
   if (!hasNoUsers((await varco.replica.current()).snapshot)) return undefined;
   const file = example && readPolicyFile(example);
+  const { adminKey } = varco.config;
   const password = newOneTimePassword();
   const passwordHash = await varco.hasher.hash(password);
   let created: FirstStart | undefined;
@@ -49,11 +52,12 @@ export async function prepareFirstStart(varco: Varco, example?: Buffer): Promise
         { userId, passwordHash, mustChangePassword: true, time },
         settingOf(after, 'authentication'),
       );
-      const { secret } = await issueApiKey(session, { userId, name: 'first start', createdAt: time, expiresAt: null });
+      const name = adminKey === undefined ? 'first start' : ADMIN_KEY_NAME;
+      const { secret } = await issueApiKey(session, { userId, name, createdAt: time, expiresAt: null }, adminKey);
       created = {
         login: FIRST_ADMINISTRATOR,
         password,
-        apiKey: secret,
+        apiKey: adminKey === undefined ? secret : undefined,
         loadedExample: !!file && hasOnlyBuiltIns(before),
       };
     },

@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { VarcoError } from '../core/model/errors';
+import { messageOf, VarcoError } from '../core/model/errors';
 import { addApplyCommand } from './apply';
 import { addCheckCommand } from './check';
 import { addExportCommand } from './export';
 import { addKeysCommands } from './keys';
 import { addLdapCommands } from './ldap';
 import { addServeCommand } from './serve';
-import { packageFile, tell } from './terminal';
+import { packageFile, printFailure, tell } from './terminal';
 import { addTypesCommand } from './types';
 import { addUsersCommands } from './users';
 
@@ -36,11 +36,20 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
+// Until the arguments are understood, which they may never be.
+let wantsJson = process.argv.includes('--json');
+program.hook('preAction', (_program, command) => {
+  wantsJson = command.opts().json === true;
+});
+
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
+    if (wantsJson && error.exitCode !== 0) printFailure('BAD_USAGE', error.message.replace(/^error: /, ''));
     return;
   }
   process.exitCode = 1;
-  tell(error instanceof VarcoError ? error.message : String(error instanceof Error ? error.stack : error));
+  const isExpected = error instanceof VarcoError;
+  tell(isExpected ? error.message : String(error instanceof Error ? error.stack : error));
+  if (wantsJson) printFailure(isExpected ? error.code : 'INTERNAL_SERVER_ERROR', messageOf(error));
 });

@@ -5,6 +5,7 @@ import { isFullAdministrator } from '../core/engine/administrators';
 import { readConfig } from '../runtime/config';
 import { createLog } from '../runtime/log';
 import type { Varco } from '../varco';
+import { adminKeyWarning } from './admin-key';
 import { prepareFirstStart } from './first-start';
 import { untilAskedToStop } from './signals';
 import { packageFile, print, tell, withVarco } from './terminal';
@@ -83,12 +84,19 @@ async function prepare(varco: Varco, demo: boolean): Promise<(url: string) => vo
   if (demo && !first?.loadedExample) tell('The database is not empty, so the example was not loaded into it.');
   if (first)
     print(
-      `Created the administrator. This is shown only once.\n  Login:    ${first.login}\n  Password: ${first.password}\n  API key:  ${first.apiKey}\n`,
+      `Created the administrator. This is shown only once.\n  Login:    ${first.login}\n  Password: ${first.password}\n  API key:  ${first.apiKey ?? '(the one that you set in VARCO_ADMIN_KEY)'}\n`,
     );
   const { snapshot } = await varco.replica.current();
   const time = varco.clock();
   if (!snapshot.users.all().some((user) => isFullAdministrator(snapshot, user, time))) tell(NO_ADMINISTRATOR);
-  const key = first?.apiKey ?? (demo && snapshot.user('admin') ? '$(npx varco keys create admin)' : undefined);
+  const warning = await adminKeyWarning(varco);
+  if (warning) tell(warning);
+  const chosenKey = process.env.VARCO_ADMIN_KEY ? '$VARCO_ADMIN_KEY' : '$(cat $VARCO_ADMIN_KEY_FILE)';
+  const key = first
+    ? (first.apiKey ?? chosenKey)
+    : demo && snapshot.user('admin')
+      ? '$(npx varco keys create admin)'
+      : undefined;
   return announcer(key, demo && snapshot.user(DEMO_USER) ? DEMO_QUERY : PLAIN_QUERY);
 }
 

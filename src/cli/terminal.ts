@@ -7,9 +7,22 @@ import { verbatim } from '../core/text/sentence';
 import { inEnglish } from '../core/text/wording';
 import { readConfig } from '../runtime/config';
 import { Varco } from '../varco';
+import { refuseWeakAdminKey, withFirstAdministrator } from './admin-key';
+
+let hasPrinted = false;
 
 /** A result, on standard output. */
-export const print = (text: string): void => void process.stdout.write(`${text}\n`);
+export function print(text: string): void {
+  hasPrinted = true;
+  process.stdout.write(`${text}\n`);
+}
+
+export const printJson = (result: unknown): void => print(JSON.stringify(result, null, 2));
+
+/** For a command that was run with --json. Standard output holds one document, so a result that is out already stays alone. */
+export function printFailure(code: string, message: string): void {
+  if (!hasPrinted) printJson({ error: { code, message } });
+}
 
 /** Progress, a notice or an error, on standard error. */
 export const tell = (text: string): void => void process.stderr.write(`${text}\n`);
@@ -33,7 +46,11 @@ export const beginning = (dryRun: boolean | undefined): IfAbsent => (dryRun ? 'p
 
 export async function withVarco<T>(work: (varco: Varco) => Promise<T>, ifAbsent: IfAbsent = 'fail'): Promise<T> {
   const config = readConfig(process.env);
-  const workOn = (varco: Varco) => work(varco).finally(() => varco.close());
+  if (ifAbsent === 'create' || ifAbsent === 'createToWrite') await refuseWeakAdminKey(config);
+  const workOn = (varco: Varco) =>
+    (ifAbsent === 'createToWrite' ? withFirstAdministrator(varco, () => work(varco), tell) : work(varco)).finally(() =>
+      varco.close(),
+    );
   const found = await Varco.open(config, { mustExist: ifAbsent !== 'create' }).catch((error: unknown) => {
     if (ifAbsent !== 'fail' && error instanceof VarcoError && error.code === 'NO_DATABASE') return error;
     throw error;
@@ -46,8 +63,8 @@ export async function withVarco<T>(work: (varco: Varco) => Promise<T>, ifAbsent:
   const standIn = await Varco.standIn(config, () => {
     throw found;
   });
-  return workOn(standIn).catch((error: unknown) => {
-    if (error === found) return withVarco(work, 'create');
+  return workOn(standIn).catch(async (error: unknown) => {
+    if (error === found) return workOn(await Varco.open(config));
     throw error;
   });
 }

@@ -26,8 +26,9 @@ export function readConfig(environment: Environment): Config {
   return Object.fromEntries(entries) as Config;
 }
 
-function textOf({ name, secret }: Variable<unknown>, environment: Environment): string | undefined {
+function textOf({ name, secret, foreign }: Variable<unknown>, environment: Environment): string | undefined {
   const given = environment[name] || undefined;
+  if (given && foreign?.test(given)) return undefined;
   const file = secret && environment[`${name}_FILE`];
   if (!file) return given;
   if (given) throw new VarcoError('BAD_CONFIGURATION', verbatim(`Set ${name} or ${name}_FILE, not both.`));

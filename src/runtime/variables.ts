@@ -13,6 +13,8 @@ export interface Variable<T> {
   readonly fallback?: string;
   /** It may also be read from the file that `<name>_FILE` names, and is never repeated in a message. */
   readonly secret?: true;
+  /** A value of this form was set by another program, for its own ends, and counts as unset. */
+  readonly foreign?: RegExp;
   readonly shape: z.ZodType<T, string | undefined>;
 }
 
@@ -71,11 +73,20 @@ export const VARIABLES = {
     fallback: '0',
     shape: wholeNumber(0, 86_400),
   },
+  adminKey: {
+    ...optionalText(
+      'VARCO_ADMIN_KEY',
+      "The first administrator's API key, such as `openssl rand -hex 32` prints. See [operations](operations.md#starting-with-a-known-key).",
+    ),
+    secret: true,
+  },
   host: { name: 'VARCO_HOST', meaning: 'The address to listen on.', fallback: '127.0.0.1', shape: z.string() },
   port: {
     name: 'VARCO_PORT',
-    meaning: 'The port to listen on. 0 takes a free one.',
+    meaning:
+      'The port to listen on. 0 takes a free one. The `tcp://…` that Kubernetes sets for a service named `varco` counts as unset.',
     fallback: '4000',
+    foreign: /^(tcp|udp|sctp):\/\/\S+:\d+$/,
     shape: wholeNumber(0, 65535),
   },
   publicUrl: {

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readConfig } from '../../src/runtime/config';
+import { VARIABLES } from '../../src/runtime/variables';
 import { newFolder } from '../support/databases';
 
 it('has defaults that do not depend on the machine', () => {
@@ -25,4 +26,30 @@ it('reads a secret from a file, without its line end', () => {
   expect(readConfig({ VARCO_DATABASE_URL_FILE: file }).databaseUrl).toBe('sqlite:other.db');
   expect(() => readConfig({ VARCO_DATABASE_URL_FILE: file, VARCO_DATABASE_URL: 'sqlite:a' })).toThrow('not both');
   expect(() => readConfig({ VARCO_DATABASE_URL_FILE: `${file}.absent` })).toThrow('cannot be read');
+});
+
+it.each(['varco', 'varco-db', 'varco-database', 'varco-ldap', 'varco-gateway', 'varco-oidc', 'varco-service'])(
+  'is not moved by what Kubernetes sets for a service named %s',
+  (service) => {
+    for (const host of ['10.0.0.1', '[fd00::1]']) {
+      const address = `tcp://${host}:80`;
+      const set = {
+        SERVICE_HOST: host,
+        SERVICE_PORT: '80',
+        PORT: address,
+        PORT_80_TCP: address,
+        PORT_80_TCP_PORT: '80',
+      };
+      const prefix = service.toUpperCase().replaceAll('-', '_');
+      const environment = Object.fromEntries(Object.entries(set).map(([name, value]) => [`${prefix}_${name}`, value]));
+      expect(readConfig(environment)).toEqual(readConfig({}));
+    }
+  },
+);
+
+it('has no other name that Kubernetes could set, and no other port that it passes over', () => {
+  const names = Object.values(VARIABLES).map(({ name }) => name);
+  expect(names.filter((name) => /_SERVICE_HOST$|_PORT(_|$)/.test(name))).toEqual(['VARCO_PORT']);
+  for (const port of ['tcp://', 'http://10.0.0.1:4000', ':4000'])
+    expect(() => readConfig({ VARCO_PORT: port })).toThrow('VARCO_PORT must be');
 });
