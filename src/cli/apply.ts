@@ -1,37 +1,54 @@
 import type { Command } from 'commander';
 import { inEnglish } from '../core/text/wording';
-import { applyPolicyFile, type ApplyOptions } from '../sources/policy-file/apply';
-import { atPlace } from '../sources/yaml/places';
+import { changeReport } from '../read/change-report';
+import { applyPolicy, type ApplyOptions } from '../sources/policy-file/apply';
+import { readPolicy } from '../sources/policy-file/read';
 import { printChange } from './change-summary';
-import { beginning, counted, readInput, tell, withVarco } from './terminal';
+import { plainFinding, tellFindings } from './findings';
+import { POLICY_ARGUMENT, policySources } from './policy-sources';
+import { printPieces, reportAsJson, reportAsText } from './report-printing';
+import { beginning, tell, withVarco } from './terminal';
 
-const MOST_ERRORS_SHOWN = 1000;
+interface Flags extends Omit<ApplyOptions, 'timeZone'> {
+  readonly json?: boolean;
+}
 
 export function addApplyCommand(program: Command): void {
   program
     .command('apply')
-    .description('apply a YAML or JSON policy file, all of it or none')
-    .argument('<file>', 'the policy file, or - for standard input')
-    .option('--dry-run', 'show what would change, and write nothing')
-    .option('--prune', 'delete what the file lacks, within the sections that it gives')
+    .description('apply a YAML or JSON policy, all of it or none')
+    .argument('<file...>', POLICY_ARGUMENT)
+    .option('--dry-run', 'show what would change, and who would gain and lose; write nothing')
+    .option('--prune', 'delete what the policy lacks, within the lists that it gives')
     .option('--restore-users', "let a deleted user's login bring that user back")
     .option('--reason <text>', 'say why, for the change log')
-    .action(async (file: string, options: Omit<ApplyOptions, 'timeZone'>) => {
-      const bytes = await readInput(file);
-      await withVarco(async ({ writer, config }) => {
-        const result = await applyPolicyFile(writer, bytes, { ...options, timeZone: config.timeZone });
-        result.notices.map(inEnglish).forEach(tell);
-        if (result.problems.length === 0) {
-          for (const { line, column, code, message } of result.warnings)
-            tell(`${file}:${line}:${column}: warning ${code}: ${inEnglish(message)}`);
-          printChange(result, options.dryRun);
-          return;
-        }
-        for (const problem of result.problems.slice(0, MOST_ERRORS_SHOWN)) tell(inEnglish(atPlace(file, problem)));
-        const rest =
-          result.problems.length > MOST_ERRORS_SHOWN ? `, of which these are the first ${MOST_ERRORS_SHOWN}` : '';
-        tell(`${counted(result.problems.length, 'error')}${rest}. Nothing was written.`);
-        process.exitCode = 1;
-      }, beginning(options.dryRun));
-    });
+    .option('--json', 'report as JSON')
+    .action(apply);
+}
+
+async function apply(paths: string[], { json, ...options }: Flags): Promise<void> {
+  const document = readPolicy(await policySources(paths));
+  const { dryRun = false } = options;
+  await withVarco(async ({ writer, config }) => {
+    const result = await applyPolicy(writer, document, { ...options, timeZone: config.timeZone });
+    const { revision, edits } = result;
+    const [errors, warnings] = [result.problems.map(plainFinding), result.warnings.map(plainFinding)];
+    const notices = result.notices.map(inEnglish);
+    if (errors.length > 0) process.exitCode = 1;
+    if (json) {
+      const written = !dryRun && edits.length > 0;
+      const summary = { written, dryRun, revision, changed: edits.length, errors, warnings, notices };
+      await printPieces(reportAsJson(await changeReport(result), summary));
+      return;
+    }
+    notices.forEach(tell);
+    if (errors.length > 0) {
+      tell(`${tellFindings(errors, 'error')}. Nothing was written.`);
+      return;
+    }
+    tellFindings(warnings, 'warning');
+    if (dryRun && edits.length > 0)
+      await printPieces(reportAsText(await changeReport(result), document.content.timeZone ?? config.timeZone));
+    printChange(result, dryRun);
+  }, beginning(dryRun));
 }

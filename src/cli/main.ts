@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { messageOf, VarcoError } from '../core/model/errors';
 import { addApplyCommand } from './apply';
 import { addCheckCommand } from './check';
+import { addDiffCommand } from './diff';
 import { addExportCommand } from './export';
 import { addKeysCommands } from './keys';
 import { addLdapCommands } from './ldap';
@@ -10,6 +11,7 @@ import { addServeCommand } from './serve';
 import { packageFile, printFailure, tell } from './terminal';
 import { addTypesCommand } from './types';
 import { addUsersCommands } from './users';
+import { addValidateCommand } from './validate';
 
 const { version } = JSON.parse(packageFile('package.json').toString()) as { version: string };
 
@@ -21,6 +23,8 @@ const program = new Command('varco')
 
 for (const add of [
   addServeCommand,
+  addValidateCommand,
+  addDiffCommand,
   addApplyCommand,
   addExportCommand,
   addCheckCommand,

@@ -1,5 +1,6 @@
 import { printOrElide } from '../core/rules/condense';
-import { impactOf, type ChangeMade } from './impact';
+import type { ChangeMade } from './comparer';
+import { impactOf } from './impact';
 
 const MOST_LISTED = 50;
 

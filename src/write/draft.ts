@@ -10,6 +10,7 @@ import {
   type LinkRecord,
   type PolicyRecord,
 } from '../core/model/records';
+import type { Warning } from '../core/model/warnings';
 import type { RuleFault } from '../core/rules/check';
 import { parseRule } from '../core/rules/parse';
 import { printRule } from '../core/rules/print';
@@ -31,6 +32,8 @@ export class Draft {
   readonly problems: Problem[] = [];
   /** What the author should know, though it stops nothing. */
   readonly notices: Sentence[] = [];
+  /** The plan's own, beside those that its edits get. */
+  readonly warnings: Warning[] = [];
   /** Lets the change set what the directory owns. */
   speaksForDirectory = false;
   /** Says that the change leaves out what it cannot do, so that it may reach further than its preview did. */

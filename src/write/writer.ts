@@ -105,17 +105,8 @@ export class Writer {
     }
   }
 
-  /** Plans the change in the draft, and notes there every reason to refuse it. */
-  private async judge(request: WriteRequest, draft: Draft, watchlist?: Watchlist): Promise<Draft> {
-    const { caller } = draft;
-    await request.plan(draft);
-    const reasonFault = textFault(request.reason ?? '', MAX_DESCRIPTION_LENGTH);
-    if (reasonFault) draft.refuse('INVALID', say('input.reason', { fault: reasonFault }), ['reason']);
-    if (caller && !(await admit(draft, caller))) return draft;
-    if (watchlist && draft.problems.length === 0) await refuseIfChanged(draft, watchlist, this.history);
-    await validate(draft, request.entryPoint, this.ruleLimits);
-    if (caller && draft.problems.length === 0) await guard(draft, caller);
-    return draft;
+  private judge(request: WriteRequest, draft: Draft, watchlist?: Watchlist): Promise<Draft> {
+    return judge(request, draft, this.ruleLimits, watchlist && (() => refuseIfChanged(draft, watchlist, this.history)));
   }
 
   /** Plans before it takes the lock, so that a large change holds up other writers only while it is written. */
@@ -161,6 +152,24 @@ export class Writer {
   }
 }
 
+/** Plans the change in the draft, and notes there every reason to refuse it. */
+export async function judge(
+  request: WriteRequest,
+  draft: Draft,
+  ruleLimits: RuleLimits,
+  refuseConflicts?: () => Promise<void>,
+): Promise<Draft> {
+  const { caller } = draft;
+  await request.plan(draft);
+  const reasonFault = textFault(request.reason ?? '', MAX_DESCRIPTION_LENGTH);
+  if (reasonFault) draft.refuse('INVALID', say('input.reason', { fault: reasonFault }), ['reason']);
+  if (caller && !(await admit(draft, caller))) return draft;
+  if (draft.problems.length === 0) await refuseConflicts?.();
+  await validate(draft, request.entryPoint, ruleLimits);
+  if (caller && draft.problems.length === 0) await guard(draft, caller);
+  return draft;
+}
+
 async function callerOf(request: WriteRequest, engine: Engine, state: State): Promise<Caller | undefined> {
   if (request.actorId === null || request.asOperator) return undefined;
   const user = engine.snapshot.users.byId(request.actorId);
@@ -175,7 +184,7 @@ async function waitOut(leaseMs: number): Promise<void> {
   for (let left = leaseMs; left >= 0; left = end - performance.now()) await sleep(left);
 }
 
-async function resultOf(draft: Draft, committed: boolean): Promise<WriteResult> {
+export async function resultOf(draft: Draft, committed: boolean): Promise<WriteResult> {
   const { before, problems, time, caller } = draft;
   const [edits, notices] = problems.length > 0 ? [[], []] : [draft.edits, draft.notices];
   const after = edits.length > 0 ? draft.after : before;

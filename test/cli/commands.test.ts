@@ -64,7 +64,6 @@ describe('with a policy', () => {
   it.each([
     [['keys', 'create', 'nobody'], 1, 'There is no user "nobody".'],
     [['apply', 'absent.yaml'], 1, 'Cannot read absent.yaml'],
-    [['apply', '.'], 1, 'Cannot read .'],
     [['check', 'clerk', 'invoice.read', 'unit=PHYS'], 1, 'There is no dimension "unit".'],
     [['check', 'clerk', 'invoice.read', 'PHYS'], 2, 'DIMENSION=VALUE'],
     [['check', 'clerk'], 2, "missing required argument 'role'"],

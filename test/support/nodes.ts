@@ -1,5 +1,6 @@
 import { readConfig } from '../../src/runtime/config';
-import { applyPolicyFile } from '../../src/sources/policy-file/apply';
+import { applyPolicy } from '../../src/sources/policy-file/apply';
+import { readPolicyFile } from '../../src/sources/policy-file/read';
 import { Varco } from '../../src/varco';
 import { newDatabase } from './databases';
 import { worded } from './sentences';
@@ -31,7 +32,9 @@ export async function openNode({ dialect, url, environment, policy, ...options }
 export async function tryApply(varco, policy, options = {}) {
   const isRaw = typeof policy === 'string' || Buffer.isBuffer(policy);
   const bytes = Buffer.from(isRaw ? policy : JSON.stringify(policy));
-  return worded(await applyPolicyFile(varco.writer, bytes, { timeZone: varco.config.timeZone, ...options }));
+  return worded(
+    await applyPolicy(varco.writer, readPolicyFile(bytes), { timeZone: varco.config.timeZone, ...options }),
+  );
 }
 
 export async function apply(varco, policy, options = {}) {

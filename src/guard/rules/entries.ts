@@ -24,6 +24,16 @@ export class Fault extends Error {
   }
 }
 
+export function faultIn(check: () => unknown): Fault | undefined {
+  try {
+    check();
+    return undefined;
+  } catch (error) {
+    if (error instanceof Fault) return error;
+    throw error;
+  }
+}
+
 export class FaultyEntries extends Error {
   constructor(readonly faults: readonly (readonly [entry: string, fault: Fault])[]) {
     super(faults.map(([entry, { message }]) => `${entry}: ${message}`).join('\n'));

@@ -25,7 +25,7 @@ export interface Step {
 const SOURCES = ['args', 'parent', 'lookup'] as const;
 export type Paths = Record<(typeof SOURCES)[number], Step[]>;
 
-export function pathsOf({ context = {} }: RoleAccess): Paths {
+export function pathsOf({ context = {}, lookup }: RoleAccess): Paths {
   const paths: Paths = { args: [], parent: [], lookup: [] };
   for (const [dimension, path] of Object.entries(context)) {
     const [start, ...keys] = path.split('.');
@@ -34,6 +34,8 @@ export function pathsOf({ context = {} }: RoleAccess): Paths {
       const message = `Expected a path such as args.unit, parent.unit.code or lookup.invoice.year, found "${path}".`;
       throw new Fault(message, ['context', dimension]);
     }
+    if (source === 'lookup' && lookup === undefined)
+      throw new Fault('The entry has no lookup.', ['context', dimension]);
     let step: Step = { key: source, dimensions: [], next: paths[source] };
     for (const key of keys) {
       const { next } = step;

@@ -12,7 +12,7 @@ import {
   type GraphQLObjectType,
   type GraphQLSchema,
 } from 'graphql';
-import { checkShape, Fault, FaultyEntries, named, type Access, type Entry } from './entries';
+import { checkShape, Fault, faultIn, FaultyEntries, named, type Access, type Entry } from './entries';
 import { argumentsByName, Lookup } from './lookup';
 import { checkArgumentPaths, pathsOf, placeOf, selectionFor, type Step } from './paths';
 
@@ -54,12 +54,8 @@ export class Rulebook {
     const names = new Set(entries.map(([name]) => name));
     const faults: [string, Fault][] = [];
     for (const entry of entries) {
-      try {
-        this.enter(entry, names);
-      } catch (error) {
-        if (!(error instanceof Fault)) throw error;
-        faults.push([entry[0], error]);
-      }
+      const fault = faultIn(() => this.enter(entry, names));
+      if (fault) faults.push([entry[0], fault]);
     }
     if (faults.length > 0) throw new FaultyEntries(faults);
     for (const field of this.unlisted) this.rules.set(field, ['unlisted']);
@@ -117,7 +113,6 @@ export class Rulebook {
     const { args, parent, lookup } = pathsOf(access);
     if (parent[0] && this.roots.includes(type))
       throw new Fault(`A field of ${type.name} has no parent. Use args or a lookup.`, placeOf(parent[0]));
-    if (lookup[0] && access.lookup === undefined) throw new Fault('The entry has no lookup.', placeOf(lookup[0]));
     if (field) checkArgumentPaths(args, argumentsByName(field), `${type.name}.${field.name} has no argument`);
     else if (args[0] || access.lookup !== undefined)
       throw new Fault(

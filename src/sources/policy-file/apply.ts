@@ -1,10 +1,12 @@
+import type { Problem } from '../../core/model/errors';
 import type { Warning } from '../../core/model/warnings';
 import type { Draft } from '../../write/draft';
 import type { Writer, WriteResult } from '../../write/writer';
-import { byPlace, distinct, printPath, type Place, type PlacedProblem } from '../yaml/places';
+import { byPlace, distinct, printPath } from '../yaml/places';
+import { warnOfListsLeftOut } from './left-out';
 import { CataloguePlan } from './plan-catalogue';
 import { HolderPlan, type HolderOptions } from './plan-holders';
-import { readPolicyFile } from './read';
+import type { FilePlace, PolicyDocument } from './read';
 import type { PolicyFile } from './shape';
 
 export interface ApplyOptions extends HolderOptions {
@@ -13,9 +15,9 @@ export interface ApplyOptions extends HolderOptions {
 }
 
 export interface ApplyResult extends WriteResult {
-  /** In the file's order. */
-  readonly problems: readonly PlacedProblem[];
-  readonly warnings: readonly (Warning & Place)[];
+  /** In the files' order. */
+  readonly problems: readonly (Problem & FilePlace)[];
+  readonly warnings: readonly (Warning & FilePlace)[];
 }
 
 export async function planPolicyFile(draft: Draft, file: PolicyFile, options: HolderOptions): Promise<void> {
@@ -28,11 +30,15 @@ export async function planPolicyFile(draft: Draft, file: PolicyFile, options: Ho
   await holders.addProfiles(file.profiles);
   await holders.addGroups(file.groups);
   await holders.addUsers(file.users);
+  if (options.prune) await warnOfListsLeftOut(draft, file);
 }
 
-/** Applies all of a file, or none of it. */
-export async function applyPolicyFile(writer: Writer, bytes: Buffer, options: ApplyOptions): Promise<ApplyResult> {
-  const document = readPolicyFile(bytes);
+/** Applies all of a policy, or none of it. */
+export async function applyPolicy(
+  writer: Pick<Writer, 'write'>,
+  document: PolicyDocument,
+  options: ApplyOptions,
+): Promise<ApplyResult> {
   const isMisshapen = document.problems.length > 0;
   const result = await writer.write({
     actorId: null,
@@ -42,10 +48,12 @@ export async function applyPolicyFile(writer: Writer, bytes: Buffer, options: Ap
     dryRun: isMisshapen || options.dryRun,
     plan: (draft) => planPolicyFile(draft, document.content, { ...options, prune: options.prune && !isMisshapen }),
   });
-  const reported = new Set(document.problems.map(({ path }) => printPath(path)));
-  const others = result.problems.filter(({ path }) => !reported.has(printPath(path)));
-  const problems = distinct([...document.problems, ...others.map((problem) => document.place(problem))]);
-  problems.sort(byPlace);
+  const spotOf = ({ file, path }: Problem & FilePlace) => `${file} ${printPath(path)}`;
+  const reported = new Set(document.problems.map(spotOf));
+  const others = result.problems
+    .map((problem) => document.place(problem))
+    .filter((each) => !reported.has(spotOf(each)));
+  const problems = distinct([...document.problems, ...others]).sort(byPlace);
   const warnings = isMisshapen ? [] : result.warnings.map((warning) => document.place(warning)).sort(byPlace);
   const notices = [...document.notices, ...result.notices];
   return { ...result, problems, notices, warnings, ...(isMisshapen && { edits: [], after: result.before }) };

@@ -10,12 +10,13 @@ import {
   type RecordOf,
 } from '../../core/model/records';
 import { DIMENSION_TYPES } from '../../core/rules/domain';
+import { quote } from '../../core/text/quote';
 import { say } from '../../core/text/sentence';
 import type { Draft } from '../../write/draft';
 import { lookUp } from '../../write/plans/lookups';
 import { removeWithParts } from '../../write/plans/removals';
 import { placed } from '../yaml/places';
-import { Mentions, typedValues } from './entries';
+import { typedValues } from './entries';
 import type { EntryOf, PolicyFile } from './shape';
 
 type DimensionEntry = EntryOf<PolicyFile['dimensions']>;
@@ -23,21 +24,18 @@ type FunctionEntry = EntryOf<EntryOf<PolicyFile['areas']>['functions']>;
 
 /** Plans a file's dimensions and areas, and remembers what pruning would remove. */
 export class CataloguePlan {
-  private readonly functions: Mentions;
-  private readonly roles: Mentions;
+  private readonly functions = new Set<string>();
+  private readonly roles = new Set<string>();
   /** Lists that the file gives: what is stored in each, and what the file has of it. */
-  private readonly lists: { path: Path; stored: () => CatalogueRecord[]; given: Mentions }[] = [];
+  private readonly lists: { path: Path; stored: () => CatalogueRecord[]; given: Set<string> }[] = [];
 
-  constructor(private readonly draft: Draft) {
-    this.functions = new Mentions(draft, 'function');
-    this.roles = new Mentions(draft, 'role');
-  }
+  constructor(private readonly draft: Draft) {}
 
   addDimensions(entries: PolicyFile['dimensions']): void {
     const { draft } = this;
-    const given = new Mentions(draft, 'dimension');
-    const firsts = [...placed(entries, 'dimensions')].filter(([{ key }, path]) => given.isFirst(key, path));
-    for (const [{ values, ...fields }, path] of firsts) {
+    const all = [...placed(entries, 'dimensions')];
+    const given = new Set(all.map(([{ key }]) => key));
+    for (const [{ values, ...fields }, path] of all) {
       const stored = recordByKey(draft.after, 'dimension', fields.key);
       if (!stored && !fields.type) {
         draft.refuse('INVALID', say('policyFile.dimensionNeedsType', { types: DIMENSION_TYPES.join(', ') }), [
@@ -57,15 +55,15 @@ export class CataloguePlan {
       draft.put(withFields<RecordOf<'dimension'>>(stored ?? blank, fields), path);
     }
     // Only now, since a fact may be about a dimension that comes later.
-    for (const [entry, path] of firsts) if (entry.values) this.addValues(entry, [...path, 'values']);
+    for (const [entry, path] of all) if (entry.values) this.addValues(entry, [...path, 'values']);
     if (entries) this.lists.push({ path: ['dimensions'], stored: () => allRecords(draft.after, 'dimension'), given });
   }
 
   addAreas(entries: PolicyFile['areas']): void {
     const { draft } = this;
-    const given = new Mentions(draft, 'area');
+    const given = new Set<string>();
     for (const [{ functions, ...fields }, path] of placed(entries, 'areas')) {
-      if (!given.isFirst(fields.key, path)) continue;
+      given.add(fields.key);
       const area = recordByKey(draft.after, 'area', fields.key) ?? { entity: 'area', ...this.fresh() };
       draft.put(withFields(area, fields), path);
       for (const [entry, at] of placed(functions, ...path, 'functions')) this.addFunction(entry, area.id, at);
@@ -86,7 +84,7 @@ export class CataloguePlan {
 
   private addValues({ key: dimension, values }: DimensionEntry, listPath: Path): void {
     const { draft } = this;
-    const given = new Mentions(draft, 'value');
+    const given = new Set<string>();
     const blank = {
       entity: 'value',
       dimension,
@@ -96,7 +94,7 @@ export class CataloguePlan {
       serial: NO_SERIAL,
     } as const;
     for (const [{ facts, ...fields }, path] of placed(values, ...listPath)) {
-      if (!given.isFirst(fields.key, path)) continue;
+      given.add(fields.key);
       const value = draft.after.dimensions.get(dimension)?.value(fields.key) ?? blank;
       draft.put(withFields<RecordOf<'value'>>(value, { ...fields, facts: typedValues(draft, facts) }), path);
     }
@@ -105,18 +103,21 @@ export class CataloguePlan {
 
   private addFunction({ roles, dimensions, ...fields }: FunctionEntry, areaId: number, path: Path): void {
     const { draft } = this;
-    if (!this.functions.isFirst(fields.key, path)) return;
-    const declared = new Mentions(draft, 'dimension');
-    const known = [...placed(dimensions, ...path, 'dimensions')].flatMap(([key, at]) =>
-      declared.isFirst(key, at) && lookUp(draft, 'dimension', key, at) ? key : [],
-    );
+    this.functions.add(fields.key);
+    const known = [...placed(dimensions, ...path, 'dimensions')].flatMap(([key, at]) => {
+      const first = dimensions?.indexOf(key);
+      if (first === at.at(-1)) return lookUp(draft, 'dimension', key, at) ? key : [];
+      const twice = say('policyFile.givenTwice', { what: 'dimension', key: quote(key), first: `dimensions[${first}]` });
+      draft.refuse('DUPLICATE', twice, at);
+      return [];
+    });
     const stored = recordByKey(draft.after, 'function', fields.key);
     const record = stored ?? { entity: 'function', ...this.fresh(), areaId, dimensions: [] };
     draft.put(withFields(record, { ...fields, areaId, dimensions: dimensions && known.sort() }), path);
 
     const functionId = record.id;
     for (const [entry, at] of placed(roles, ...path, 'roles')) {
-      if (!this.roles.isFirst(entry.key, at)) continue;
+      this.roles.add(entry.key);
       const role = recordByKey(draft.after, 'role', entry.key) ?? { entity: 'role', ...this.fresh(), functionId };
       draft.put(withFields(role, { ...entry, functionId }), at);
     }

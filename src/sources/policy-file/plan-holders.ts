@@ -12,7 +12,7 @@ import type { Draft } from '../../write/draft';
 import { removeHolder } from '../../write/plans/removals';
 import { refuseLogin } from '../../write/validation/uniqueness';
 import { placed } from '../yaml/places';
-import { Mentions, typedValues } from './entries';
+import { typedValues } from './entries';
 import { ListPlan, type Lists } from './plan-lists';
 import type { EntryOf, PolicyFile } from './shape';
 
@@ -38,10 +38,10 @@ export class HolderPlan {
 
   async addProfiles(entries: PolicyFile['profiles']): Promise<void> {
     const { draft } = this;
-    const given = new Mentions(draft, 'profile');
+    const given = new Set<string>();
     const planned: [RecordOf<'profile'>, Lists, Path][] = [];
     await inSlices(placed(entries, 'profiles'), ([{ profiles, rights, ...fields }, path]) => {
-      if (!given.isFirst(fields.key, path)) return;
+      given.add(fields.key);
       const blank = () => ({ entity: 'profile', id: draft.newId(), ...undescribed(''), type: 'CUSTOM' }) as const;
       const profile = withFields<RecordOf<'profile'>>(
         recordByKey(draft.after, 'profile', fields.key) ?? blank(),
@@ -65,10 +65,10 @@ export class HolderPlan {
 
   async addGroups(entries: PolicyFile['groups']): Promise<void> {
     const { draft } = this;
-    const given = new Mentions(draft, 'group');
+    const given = new Set<string>();
     const planned: [HolderRecord, Lists, Path][] = [];
     await inSlices(placed(entries, 'groups'), ([{ groups, profiles, rights, denials, ...fields }, path]) => {
-      if (!given.isFirst(fields.key, path)) return;
+      given.add(fields.key);
       const blank = () => newGroup(draft.newId(), '');
       const group = withFields<RecordOf<'group'>>(recordByKey(draft.after, 'group', fields.key) ?? blank(), fields);
       draft.put(group, path);
@@ -84,9 +84,10 @@ export class HolderPlan {
 
   async addUsers(entries: PolicyFile['users']): Promise<void> {
     const { draft } = this;
-    const given = new Mentions(draft, 'login');
+    const given = new Set<string>();
     await inSlices(placed(entries, 'users'), ([entry, path]) => {
-      if (given.isFirst(entry.login, path, fold(entry.login))) this.addUser(entry, path);
+      given.add(fold(entry.login));
+      this.addUser(entry, path);
     });
     if (!entries || !this.options.prune) return;
     await inSlices(draft.after.livingUsers(), ({ record }) => {

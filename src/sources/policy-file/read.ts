@@ -1,8 +1,12 @@
-import { say } from '../../core/text/sentence';
-import { readDocument, type Document, type Format } from '../yaml/document';
+import { VarcoError, type Path, type Problem } from '../../core/model/errors';
+import { say, type Sentence } from '../../core/text/sentence';
+import { readDocument, type Format } from '../yaml/document';
+import { Merger, type FilePlace, type NamedDocument } from './merge';
 import { isUneditedExport } from './print';
 import { POLICY_FILE, type PolicyFile } from './shape';
 import { blockTextFault, plainTextFault } from './slips';
+
+export type { FilePlace };
 
 const FORMAT: Format<PolicyFile> = {
   shape: POLICY_FILE,
@@ -13,4 +17,46 @@ const FORMAT: Format<PolicyFile> = {
   isGenerated: isUneditedExport,
 };
 
-export const readPolicyFile = (bytes: Buffer): Document<PolicyFile> => readDocument(bytes, FORMAT);
+export interface PolicySource {
+  /** As messages name the file. */
+  readonly name: string;
+  readonly bytes: Buffer;
+}
+
+/** One policy, from any number of files. */
+export interface PolicyDocument {
+  /** What is well formed, so that its meaning can be checked even when other parts are not. */
+  readonly content: PolicyFile;
+  readonly problems: readonly (Problem & FilePlace)[];
+  readonly notices: readonly Sentence[];
+  /** Takes a path in `content`, and gives the place and the path in the file that it came from. */
+  place<T extends { readonly path: Path }>(finding: T): T & FilePlace;
+}
+
+export const readPolicy = (sources: readonly PolicySource[]): PolicyDocument => mergePolicy(sources.map(readPart));
+
+export const readPolicyFile = (bytes: Buffer): PolicyDocument => readPolicy([{ name: '', bytes }]);
+
+export function readPart({ name, bytes }: PolicySource): NamedDocument {
+  try {
+    return { name, ...readDocument(bytes, FORMAT) };
+  } catch (error) {
+    if (!(error instanceof VarcoError) || name === '') throw error;
+    throw new VarcoError(error.code, say('yaml.atPlace', { place: name, message: error.sentence }));
+  }
+}
+
+export function mergePolicy(documents: readonly NamedDocument[]): PolicyDocument {
+  const [first, ...others] = documents;
+  if (!first) throw new VarcoError('BAD_USER_INPUT', say('policyFile.empty'));
+  const merger = new Merger([first, ...others]);
+  const own = documents.flatMap(({ name, problems }) => problems.map((problem) => ({ ...problem, file: name })));
+  return {
+    content: merger.content,
+    problems: [...own, ...merger.problems],
+    notices: documents.flatMap(({ name, notices }) =>
+      notices.map((message) => (others.length > 0 ? say('yaml.atPlace', { place: name, message }) : message)),
+    ),
+    place: (finding) => merger.place(finding),
+  };
+}

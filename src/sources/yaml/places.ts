@@ -1,11 +1,14 @@
 import type { Path, Problem } from '../../core/model/errors';
 import { gather } from '../../core/model/gather';
+import { compareText } from '../../core/model/names';
 import { say, type Sentence } from '../../core/text/sentence';
 
 export interface Place {
   /** From 1. */
   readonly line: number;
   readonly column: number;
+  /** Where there may be several. */
+  readonly file?: string;
 }
 
 export type PlacedProblem = Problem & Place;
@@ -26,12 +29,16 @@ export function atPlace(file: string, { line, column, path, message }: Omit<Plac
   return say('yaml.atPlace', { place, message });
 }
 
-export const byPlace = (a: Place, b: Place): number => a.line - b.line || a.column - b.column;
+export const byPlace = (a: Place, b: Place): number =>
+  compareText(a.file ?? '', b.file ?? '') || a.line - b.line || a.column - b.column;
 
 /** One place in a file may stand for many records, as an anchor does. */
 export const distinct = <T extends Place & Pick<Problem, 'message'>>(problems: T[]): T[] =>
   [
-    ...gather(problems, (each) => [`${each.line}:${each.column} ${JSON.stringify(each.message)}`, each]).values(),
+    ...gather(problems, (each) => [
+      `${each.file ?? ''}:${each.line}:${each.column} ${JSON.stringify(each.message)}`,
+      each,
+    ]).values(),
   ].flatMap((alike) => alike.slice(0, 1));
 
 export function positionsIn(text: string): (offset: number) => Place {

@@ -1,4 +1,5 @@
 import { NO_CONTEXT } from '../../core/engine/context';
+import { withoutFlags } from '../../core/engine/open-formula';
 import { isUserRole } from '../../core/model/built-ins';
 import type { RoleRecord } from '../../core/model/records';
 import { dimensionsBehind, hasElision } from '../../core/rules/condense';
@@ -10,7 +11,6 @@ import { Solver } from '../../core/rules/solver';
 import { quote } from '../../core/text/quote';
 import { say, series, type Part, type Sentence } from '../../core/text/sentence';
 import type { Caller } from '../../read/caller';
-import { withoutFlags } from './open-formula';
 import type { ScopeChange } from './scope-changes';
 
 export interface MissingAuthority {

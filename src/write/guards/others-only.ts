@@ -1,4 +1,5 @@
 import type { User } from '../../core/engine/holder';
+import { OpenFormula } from '../../core/engine/open-formula';
 import type { Snapshot } from '../../core/engine/snapshot';
 import { instantsOf, reachedFrom, recordsOn, rolesBehind } from '../../core/engine/walks';
 import { USER_ROLES } from '../../core/model/built-ins';
@@ -14,7 +15,6 @@ import { nameOf } from '../../read/naming';
 import type { Steps } from '../../runtime/slices';
 import type { Draft, Edit } from '../draft';
 import { inContexts } from './authority';
-import { OpenFormula } from './open-formula';
 
 const OWN_FIELDS = ['login', 'attributes', 'email', 'validFrom', 'validUntil', 'service', 'deleted'] as const;
 

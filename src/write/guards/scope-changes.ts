@@ -1,6 +1,7 @@
 import { NO_CONTEXT } from '../../core/engine/context';
 import { Formula } from '../../core/engine/formula';
 import type { WithRule } from '../../core/engine/holder';
+import { OpenFormula } from '../../core/engine/open-formula';
 import type { Snapshot } from '../../core/engine/snapshot';
 import { instantsOf, reachedFrom, recordsOn, rolesTouched } from '../../core/engine/walks';
 import type {
@@ -13,7 +14,6 @@ import type {
   Validity,
 } from '../../core/model/records';
 import { and, FALSE, not, TRUE, type Rule } from '../../core/rules/rule';
-import { OpenFormula } from './open-formula';
 
 /** One state of a right, a denial or a link. */
 export interface Side {

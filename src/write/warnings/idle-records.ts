@@ -1,6 +1,7 @@
 import { hasEnded } from '../../core/engine/administrators';
 import { isAdminProfile, slotOf } from '../../core/engine/holder';
 import { NO_CONTEXT } from '../../core/engine/context';
+import { withUnknownsOpen } from '../../core/engine/open-formula';
 import type { RightOrLink, RightRecord } from '../../core/model/records';
 import type { Warning } from '../../core/model/warnings';
 import type { Domains } from '../../core/rules/domain';
@@ -11,7 +12,6 @@ import { say } from '../../core/text/sentence';
 import { namesOf } from '../../read/naming';
 import { inSlices } from '../../runtime/slices';
 import type { Draft } from '../draft';
-import { withUnknownsOpen } from '../guards/open-formula';
 import type { Behind } from './behind';
 import { Cases, remembered } from './cases';
 import type { Written } from './written';

@@ -16,6 +16,7 @@ export async function warningsOf(draft: Draft, edits: readonly Edit[]): Promise<
   const written = rewritesRules ? [] : await writtenRecords(draft, edits);
   const behind = new Behind(draft);
   return [
+    ...(draft.problems.length === 0 ? draft.warnings : []),
     ...(await new UnlimitedRoles(draft, behind).among(written)),
     ...(await neverApplying(draft, written, behind)),
     ...(await unlistedValues(draft, written)),

@@ -1,19 +1,17 @@
 import { readContext } from '../../../src/core/engine/context';
 import { Engine } from '../../../src/core/engine/engine';
-import { Snapshot } from '../../../src/core/engine/snapshot';
 import { planPolicyFile } from '../../../src/sources/policy-file/apply';
 import { readPolicyFile } from '../../../src/sources/policy-file/read';
 import { Draft } from '../../../src/write/draft';
-import { planBuiltIns } from '../../../src/write/plans/built-ins';
+import { emptyPolicy } from '../../../src/write/rehearsal';
 import { validate } from '../../../src/write/validation/validate';
 
 export const NOW = Date.parse('2026-06-15T12:00:00Z');
 
-const installation = new Draft(new Snapshot({ revision: 0, commitId: 'empty', nextId: 1 }), NOW);
-planBuiltIns(installation);
+const EMPTY = emptyPolicy();
 
 /** Plans and validates a policy file, given as text or as an object, with no database. */
-export async function draftOf(policy, { onto = installation.after, timeZone = 'UTC', prune = false } = {}) {
+export async function draftOf(policy, { onto = EMPTY, timeZone = 'UTC', prune = false } = {}) {
   const file = readPolicyFile(Buffer.from(typeof policy === 'string' ? policy : JSON.stringify(policy)));
   expect(file.problems).toEqual([]);
   const draft = new Draft(onto, NOW);

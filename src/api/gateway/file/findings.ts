@@ -2,8 +2,9 @@ import type { Snapshot } from '../../../core/engine/snapshot';
 import type { Path } from '../../../core/model/errors';
 import { noSuchDimension } from '../../../core/rules/check';
 import { quote } from '../../../core/text/quote';
-import { say, together, type Sentence } from '../../../core/text/sentence';
+import { say, together, verbatim, type Sentence } from '../../../core/text/sentence';
 import { didYouMean } from '../../../core/text/suggestion';
+import type { Fault } from '../../../guard/rules/entries';
 
 export interface Finding {
   /** From the file's root. */
@@ -11,12 +12,18 @@ export interface Finding {
   readonly message: Sentence;
 }
 
+/** `path` is that of the entry's service. */
+export const findingOf = (path: Path, entry: string, { message, place, unknown }: Fault): Finding => ({
+  path: [...path, 'fields', entry, ...place],
+  message: together(verbatim(message), unknown && didYouMean(unknown.name, unknown.among)),
+});
+
 /** What is wrong or doubtful in a gateway file. */
 export class Findings {
   readonly warnings: Finding[] = [];
 
   constructor(
-    private readonly snapshot: Snapshot,
+    private readonly snapshot: Snapshot | undefined,
     readonly faults: Finding[],
   ) {}
 
@@ -35,6 +42,7 @@ export class Findings {
   /** Holds the role and the dimensions of an entry or a route against the policy. */
   checkNames(path: Path, key: string, dimensions: Iterable<string>): void {
     const { snapshot } = this;
+    if (!snapshot) return;
     const role = snapshot.roles.byKey(key);
     if (!role) {
       const suggestion = didYouMean(

@@ -52,19 +52,27 @@ export async function loadGatewayFile({ config, replica }: Varco, environment = 
 
 /** Throws with every fault of the file. */
 export function readGatewayFile(path: string, snapshot: Snapshot, environment = process.env): GatewayFile {
-  const document = open(path);
-  const worded = (all: readonly (Finding | (Finding & Place))[]) =>
-    distinct(all.map((finding) => ('line' in finding ? finding : document.place(finding))))
-      .sort(byPlace)
-      .map((finding) => atPlace(path, withoutHeaderName(finding)));
+  const { services, routes, findings, notices, placed } = examine(path, snapshot, environment);
+  const worded = (all: readonly Finding[]) => placed(all).map((finding) => atPlace(path, finding));
   const refusal: GatewayFile['refusal'] = (faults) => refusalOf(worded(faults));
-
-  const findings = new Findings(snapshot, [...document.problems]);
-  const services = new ServiceReader(findings, dirname(path), environment).readAll(document.content.services);
-  const routes = readRoutes(document.content.routes, findings);
   if (findings.faults.length > 0) throw refusal(findings.faults);
-  const notices = document.notices.map((message) => say('yaml.atPlace', { place: path, message }));
   return { services, routes, warnings: [...notices, ...worded(findings.warnings)].map(inEnglish), refusal };
+}
+
+/** Without a policy, no name is checked against one. Without an environment, any `${NAME}` passes. */
+export function examine(path: string, snapshot: Snapshot | undefined, environment: NodeJS.ProcessEnv | undefined) {
+  const document = open(path);
+  const findings = new Findings(snapshot, [...document.problems]);
+  return {
+    services: new ServiceReader(findings, dirname(path), environment).readAll(document.content.services),
+    routes: readRoutes(document.content.routes, findings),
+    findings,
+    notices: document.notices.map((message) => say('yaml.atPlace', { place: path, message })),
+    placed: (all: readonly (Finding | (Finding & Place))[]): (Finding & Place)[] =>
+      distinct(all.map((finding) => ('line' in finding ? finding : document.place(finding))))
+        .sort(byPlace)
+        .map(withoutHeaderName),
+  };
 }
 
 function open(path: string): Document<Content> {

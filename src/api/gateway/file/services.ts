@@ -2,8 +2,10 @@ import { resolve } from 'node:path';
 import type { Path } from '../../../core/model/errors';
 import { quote } from '../../../core/text/quote';
 import { say, series } from '../../../core/text/sentence';
+import { faultIn } from '../../../guard/rules/entries';
+import { pathsOf } from '../../../guard/rules/paths';
 import { placed, printPath, type Entries } from '../../../sources/yaml/places';
-import type { Findings } from './findings';
+import { findingOf, type Findings } from './findings';
 import type { WrittenService } from './shape';
 
 export type FieldEntry = 'public' | 'signed-in' | { role: string; context?: Record<string, string>; lookup?: string };
@@ -36,7 +38,7 @@ export class ServiceReader {
   constructor(
     private readonly findings: Findings,
     private readonly folder: string,
-    private readonly environment: NodeJS.ProcessEnv,
+    private readonly environment: NodeJS.ProcessEnv | undefined,
   ) {}
 
   readAll(services: Entries<WrittenService>): ServiceSettings[] {
@@ -54,7 +56,7 @@ export class ServiceReader {
       }),
       ...(schema && { schema: resolve(this.folder, this.filledIn(schema, [...path, 'schema'])) }),
       headers: this.headers(headers ?? new Map<string, string>(), [...path, 'headers']),
-      fields: this.fields(fields, [...path, 'fields']),
+      fields: this.fields(fields, path),
     };
   }
 
@@ -68,7 +70,7 @@ export class ServiceReader {
 
   private address(written: string, schemes: readonly string[], path: Path): string {
     const text = this.filledIn(written, path);
-    if (this.findings.hasFaultWithin(path)) return text;
+    if (this.findings.hasFaultWithin(path) || (!this.environment && text.includes('${'))) return text;
     const url = /^\w+:\/\/[^\s/\\][^\s\\]*$/.test(text) ? URL.parse(text) : null;
     if (!url || !schemes.includes(url.protocol.slice(0, -1))) {
       const starts = series(
@@ -102,16 +104,22 @@ export class ServiceReader {
       Array.from(written, ([name, entry]): [string, FieldEntry] => {
         if (typeof entry === 'string') return [name, entry];
         const { role, context, lookup } = entry;
-        this.findings.checkNames([...path, name], role, context?.keys() ?? []);
-        return [name, { role, ...(context && { context: Object.fromEntries(context) }), ...(lookup && { lookup }) }];
+        this.findings.checkNames([...path, 'fields', name], role, context?.keys() ?? []);
+        const access = { role, ...(context && { context: Object.fromEntries(context) }), ...(lookup && { lookup }) };
+        // The rest waits for the service's schema.
+        const fault = faultIn(() => pathsOf(access));
+        if (fault) this.findings.faults.push(findingOf(path, name, fault));
+        return [name, access];
       }),
     );
   }
 
   /** Replaces each `${NAME}`, without the line break that a secret brings along from its file. */
   private filledIn(text: string, path: Path): string {
-    return text.trim().replace(/\$\{(?:([A-Za-z_]\w*)\})?/g, (_, name: string | undefined) => {
-      const value = name && Object.hasOwn(this.environment, name) ? this.environment[name]?.trim() : undefined;
+    return text.trim().replace(/\$\{(?:([A-Za-z_]\w*)\})?/g, (written, name: string | undefined) => {
+      const { environment } = this;
+      if (name && !environment) return written;
+      const value = name && environment && Object.hasOwn(environment, name) ? environment[name]?.trim() : undefined;
       if (!name) this.findings.refuse(path, say('gatewayFile.badVariable', { example: '${NAME}' }));
       else if (!value) this.findings.refuse(path, say('gatewayFile.unsetVariable', { name }));
       return value ?? '';

@@ -1,23 +1,15 @@
 import { readFile } from 'node:fs/promises';
-import {
-  buildClientSchema,
-  buildSchema,
-  getIntrospectionQuery,
-  GraphQLError,
-  type GraphQLSchema,
-  type IntrospectionQuery,
-} from 'graphql';
+import { getIntrospectionQuery } from 'graphql';
 import type { Logger } from 'pino';
-import { messageOf, VarcoError } from '../../../core/model/errors';
-import { say, together, verbatim } from '../../../core/text/sentence';
-import { didYouMean } from '../../../core/text/suggestion';
+import type { VarcoError } from '../../../core/model/errors';
+import { say } from '../../../core/text/sentence';
 import { Guard } from '../../../guard/guard';
 import { FaultyEntries } from '../../../guard/rules/entries';
 import { decodeText } from '../../../sources/decode-text';
 import { isObject } from '../../graphql/runtime/operation';
 import type { GatewayFile } from '../file/read';
 import { Edition } from './edition';
-import { parsed } from './reply-json';
+import { causeOf, findingsIn, schemaIn } from './schema-text';
 import { ServiceFailure, type Upstream } from './upstream';
 
 const LOOK_EVERY_MS = 10_000;
@@ -95,18 +87,13 @@ export class SchemaWatch {
       this.lastComplaint = undefined;
       return undefined;
     } catch (error) {
-      let refusal: VarcoError | undefined;
-      if (error instanceof FaultyEntries) {
-        // An entry that no longer fits may have guarded what now has another name.
+      // An entry that no longer fits may have guarded what now has another name.
+      if (error instanceof FaultyEntries)
         [this.state, this.text] = [new ServiceFailure(say('service.misfit', { service })), undefined];
-        refusal = file.refusal(findingsOf(error, settings.path));
-      } else {
-        if (!this.isReady)
-          this.state =
-            error instanceof ServiceFailure ? error : new ServiceFailure(say('service.noSchema', { service }));
-        const message = verbatim(`The schema cannot be read: ${causeOf(error)}`);
-        if (settings.schema) refusal = file.refusal([{ path: [...settings.path, 'schema'], message }]);
-      }
+      else if (!this.isReady)
+        this.state = error instanceof ServiceFailure ? error : new ServiceFailure(say('service.noSchema', { service }));
+      const findings = findingsIn(error, settings);
+      const refusal = findings.length > 0 ? file.refusal(findings) : undefined;
       this.complain(refusal?.message ?? causeOf(error));
       return refusal;
     }
@@ -137,25 +124,3 @@ export class SchemaWatch {
     else this.log.error({ service, cause }, 'A service is closed until its schema can be used');
   }
 }
-
-/** As SDL, or as the reply to an introspection. Real schemas break small rules of the specification, which do no harm here. */
-function schemaIn(text: string): GraphQLSchema {
-  const json = parsed(text);
-  const schema = isObject(json)
-    ? buildClientSchema((json.data ?? json) as IntrospectionQuery, { assumeValid: true })
-    : buildSchema(text, { assumeValid: true });
-  if (!schema.getQueryType()) throw new Error('It has no type Query.');
-  return schema;
-}
-
-function causeOf(error: unknown): string {
-  const line = error instanceof GraphQLError ? error.locations?.[0]?.line : undefined;
-  const cause = error instanceof Error && error.cause ? ` ${messageOf(error.cause)}` : '';
-  return messageOf(error).slice(0, 500) + cause + (line ? ` (its line ${line})` : '');
-}
-
-const findingsOf = ({ faults }: FaultyEntries, path: Upstream['settings']['path']) =>
-  faults.map(([entry, { message, place, unknown }]) => ({
-    path: [...path, 'fields', entry, ...place],
-    message: together(verbatim(message), unknown && didYouMean(unknown.name, unknown.among)),
-  }));

@@ -1,9 +1,9 @@
 import { Ctx, Field, ObjectType } from 'type-graphql';
-import { actionOf, isPresent, recordOf, type Action, type RecordChange } from '../../../core/model/changes';
-import { keyOf, type Entity, type PolicyRecord } from '../../../core/model/records';
-import { printTime } from '../../../core/model/time';
+import { actionOf, recordOf, type Action, type RecordChange } from '../../../core/model/changes';
+import type { Entity } from '../../../core/model/records';
 import { inWords } from '../../../core/text/wording';
-import { nameOf, thingWithId, type Sides } from '../../../read/naming';
+import { nameOf, type Sides } from '../../../read/naming';
+import { published } from '../../../read/published';
 import { connectionType } from '../kit/connection';
 import { enumOf } from '../kit/enums';
 import { about, optional } from '../kit/fields';
@@ -29,25 +29,6 @@ const ActionEnum = enumOf<Action>('ChangeAction', 'What a change did to a record
   CHANGED: 'Altered it.',
   REMOVED: 'Deleted it.',
 });
-
-/** The record as the API speaks of it: with keys for ids, and times as text. */
-function published(record: PolicyRecord | null, sides: Sides): object | null {
-  if (!record || !isPresent(record)) return null;
-  const entries = (Object.entries(record) as [string, unknown][]).flatMap(([field, value]): [string, unknown][] => {
-    if (['entity', 'id', 'serial', 'deleted'].includes(field)) return [];
-    if (field.startsWith('valid') && typeof value === 'number') return [[field, printTime(value)]];
-    if (!field.endsWith('Id') || field === 'directoryId') return [[field, value]];
-    const thing = thingWithId(value as number, sides);
-    const isHolder = ['holderId', 'fromId', 'toId'].includes(field);
-    return [
-      [
-        field.slice(0, -2),
-        thing && (isHolder ? { type: thing.entity.toUpperCase(), key: keyOf(thing) } : keyOf(thing)),
-      ],
-    ];
-  });
-  return Object.fromEntries(entries);
-}
 
 @ObjectType('ChangedRecord', about('One record before and after a change. What it refers to has its latest key.'))
 export class ChangedRecordView {

@@ -7,7 +7,9 @@ import { about } from '../kit/fields';
 export class WarningView {
   @Field(
     () => String,
-    about('For programs: UNLIMITED_ROLE, NEVER_APPLIES, UNLISTED_VALUE, DENIAL_WITHOUT_EFFECT or LOOKALIKE.'),
+    about(
+      'For programs: UNLIMITED_ROLE, NEVER_APPLIES, UNLISTED_VALUE, DENIAL_WITHOUT_EFFECT, LOOKALIKE or LIST_LEFT_OUT.',
+    ),
   )
   readonly code: string;
 

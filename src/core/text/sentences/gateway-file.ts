@@ -1,6 +1,14 @@
 import type { Catalogue } from './catalogue';
 
 export const GATEWAY_FILE = {
+  'gatewayFile.namesUnchecked': {
+    en: 'The roles and dimensions of {path} were not checked, since the policy has errors.',
+    it: 'I ruoli e le dimensioni di {path} non sono stati verificati, perché il file dei diritti contiene errori.',
+  },
+  'gatewayFile.typesUnchecked': {
+    en: 'The types and fields of the service {service} were not checked, since it names no "schema" file that can be read here.',
+    it: 'I tipi e i campi del servizio {service} non sono stati verificati, perché non è indicato un file "schema" leggibile da qui.',
+  },
   'gatewayFile.unreadable': {
     en: 'Cannot read {path}, which VARCO_GATEWAY_FILE names: {reason}',
     it: 'Impossibile leggere {path}, indicato in VARCO_GATEWAY_FILE: {reason}',

@@ -24,6 +24,30 @@ export const POLICY_FILE = {
     en: 'The {what} {key} is given twice, first at {first}.',
     it: '{what, select, dimension {La dimensione} value {Il valore} area {L’area funzionale} function {La funzione} role {Il ruolo} profile {Il profilo} group {Il gruppo} other {Il nome di accesso}} {key} compare due volte, la prima in {first}.',
   },
+  'policyFile.definedOtherwise': {
+    en: 'The {what} {key} is defined in another way at {first}.',
+    it: '{what, select, dimension {La dimensione} value {Il valore} area {L’area funzionale} function {La funzione} role {Il ruolo} profile {Il profilo} group {Il gruppo} other {L’utente}} {key} ha una definizione diversa in {first}.',
+  },
+  'policyFile.fieldDiffers': {
+    en: '{field} has another value at {first}.',
+    it: '{field} ha un valore diverso in {first}.',
+  },
+  'policyFile.listLeftOut': {
+    en: 'The file leaves out "{list}" of {name}, so these stay: {items}. To remove them, write "{list}: {empty}".',
+    it: '^{name} non ha "{list}" nel file, quindi restano: {items}. Per rimuoverli, scrivere "{list}: {empty}".',
+  },
+  'policyFile.sectionLeftOut': {
+    en: 'The file leaves out "{list}", so none is pruned, and these stay: {items}.',
+    it: 'Il file non ha la sezione "{list}", quindi nulla ne viene eliminato e restano: {items}.',
+  },
+  'policyFile.wouldRefuse': {
+    en: 'Over the old policy, apply --prune would refuse the new one. {fault}',
+    it: 'Applicata con --prune alla precedente, la nuova versione verrebbe rifiutata. {fault}',
+  },
+  'policyFile.wouldLeaveUndone': {
+    en: 'Over the old policy, apply --prune would not make these changes, since what a file leaves out or may not change stays: {records}.',
+    it: 'Applicando la nuova versione con --prune non si otterrebbero queste modifiche, perché ciò che il file omette o non può modificare resta invariato: {records}.',
+  },
   'policyFile.dimensionNeedsType': {
     en: 'A new dimension needs a type: {types}.',
     it: 'Per una nuova dimensione occorre indicare il tipo: {types}.',

@@ -1,11 +1,11 @@
 import type { Holder } from '../../../core/engine/holder';
+import { withUnknownsOpen } from '../../../core/engine/open-formula';
 import type { Snapshot } from '../../../core/engine/snapshot';
 import { rolesBehind } from '../../../core/engine/walks';
 import type { RoleRecord } from '../../../core/model/records';
 import { printRule } from '../../../core/rules/print';
 import type { Rule } from '../../../core/rules/rule';
 import { Solver } from '../../../core/rules/solver';
-import { withUnknownsOpen } from '../../guards/open-formula';
 
 /** A role behind the target that a link's wider rule would narrow, as one that knows only the added dimension is. */
 export function roleNarrowedBy(policy: Snapshot, target: Holder, old: Rule, widened: Rule): RoleRecord | undefined {

@@ -1,12 +1,12 @@
-import { NO_CONTEXT } from '../../core/engine/context';
-import { Formula, valuesOfUser } from '../../core/engine/formula';
-import type { Snapshot } from '../../core/engine/snapshot';
-import { newUser, type RightKind, type RoleRecord, type UserRecord } from '../../core/model/records';
-import type { Domains } from '../../core/rules/domain';
-import { evaluate, isTrueOf, withPlainValues, type UserValues } from '../../core/rules/evaluate';
-import { parseRule } from '../../core/rules/parse';
-import { printRule } from '../../core/rules/print';
-import { compare, isUserOperand, not, replaceComparisons, type Comparison, type Rule } from '../../core/rules/rule';
+import { NO_CONTEXT } from './context';
+import { Formula, valuesOfUser } from './formula';
+import type { Snapshot } from './snapshot';
+import { newUser, type RightKind, type RoleRecord, type UserRecord } from '../model/records';
+import type { Domains } from '../rules/domain';
+import { evaluate, isTrueOf, withPlainValues, type UserValues } from '../rules/evaluate';
+import { parseRule } from '../rules/parse';
+import { printRule } from '../rules/print';
+import { compare, isUserOperand, not, replaceComparisons, type Comparison, type Rule } from '../rules/rule';
 
 // In a group's or a profile's record, `user.*` may be anyone's value. So may a value that a user lacks, since someone
 // may fill it in. A comparison that reads one becomes a flag, named by its text, which the solver may set either way.
