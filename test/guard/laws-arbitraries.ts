@@ -87,7 +87,7 @@ export const entries = fc.noShrink(fc.noBias(fc.infiniteStream(fc.nat(5039)))).m
     const isRoot = ROOTS.includes(type);
     const opened = dice.oneIn(2) ? fieldsOf(type).filter(() => !dice.oneIn(4)) : [{ name: '*' }];
     if (isRoot) for (const { name } of opened) fields[`${type}.${name}`] = dice.pick(['public', 'public', 'signed-in']);
-    if (!isRoot && dice.oneIn(type.name === 'Invoice' ? 2 : 6)) fields[type.name] = entryOn(dice, type);
+    if (dice.oneIn(type.name === 'Invoice' ? 2 : isRoot ? 12 : 6)) fields[type.name] = entryOn(dice, type);
     if (!isRoot && !isUnionType(type) && dice.oneIn(12)) fields[`${type}.*`] = entryOn(dice, type);
     for (const field of fieldsOf(type))
       if (dice.oneIn(field.args.length === 0 ? 7 : isRoot ? 3 : 2))

@@ -40,6 +40,10 @@ async function startApollo() {
 }
 
 beforeAll(async () => {
+  // Thousands of errors are made here, and mapping their stacks to the source would take much of the time.
+  const { stackTraceLimit } = Error;
+  closeAtEnd(() => (Error.stackTraceLimit = stackTraceLimit));
+  Error.stackTraceLimit = 0;
   const urls = [await startYoga(), await startApollo()];
   const services = FIELDS.map((fields, at) => ({ key: `s${at}`, url: urls[at % SERVERS.length], fields }));
   gateway = await serve({ policy: POLICY, gateway: { services } });

@@ -22,6 +22,7 @@ export class Thing {
   }
 }
 
+const ROOTS = ['Query', 'Mutation', 'Subscription'];
 // A number is read as text where the dimension is text.
 const HAS_RIGHT_TYPE = { unit: (value) => typeof value !== 'boolean', year: (value) => typeof value === 'number' };
 const isMissing = (value) => value === null || value === undefined || value instanceof Error;
@@ -56,13 +57,17 @@ export class NaiveGuard {
     return [type, ...above].map(({ name }) => name);
   }
 
-  entriesOnType = (typeName) => this.namesOf(typeName).flatMap((name) => this.fields[name] ?? []);
+  entriesOnType(typeName) {
+    return ROOTS.includes(typeName) ? [] : this.namesOf(typeName).flatMap((name) => this.fields[name] ?? []);
+  }
 
+  /** An entry on a root type guards each of its fields, and lists none. */
   entriesOnField(typeName, field) {
     const entries = this.namesOf(typeName)
       .filter((name) => this.schema.getType(name).getFields?.()[field])
       .flatMap((name) => this.fields[`${name}.${field}`] ?? this.fields[`${name}.*`] ?? []);
-    return entries.length === 0 && ['Query', 'Mutation', 'Subscription'].includes(typeName) ? ['unlisted'] : entries;
+    if (!ROOTS.includes(typeName)) return entries;
+    return entries.length === 0 ? ['unlisted'] : entries.concat(this.fields[typeName] ?? []);
   }
 
   admits(entry, parent, args) {
@@ -121,8 +126,8 @@ export class NaiveGuard {
 
   /** The replies to a subscription's events, or its one refusal. */
   replies(request) {
-    const [[, [node]]] = new Execution(this, request).rootFields;
     const first = new Execution(this, request);
+    const [[node]] = first.rootFields.values();
     if (!first.admitsRootField(node)) return [{ ...first.reply(), isRefusedAtStart: true }];
     return this.root('Subscription').events.map((event) => new Execution(this, request, event).reply());
   }
