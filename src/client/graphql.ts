@@ -45,12 +45,12 @@ export function guardSchema<C extends AnyCatalogue, Request>(
   if (typeof (varco as Partial<Client> | undefined)?.forUser !== 'function' || typeof login !== 'function')
     throw new TypeError('guardSchema needs `varco`, from createClient, and the function `login`.');
   if (!isPlainObject(fields)) throw new TypeError('The `fields` of guardSchema must be a plain object.');
-  const entries = [...entriesInDirectives(schema), ...Object.entries(fields as Record<string, never>)];
+  const sources = [entriesInDirectives(schema), Object.entries(fields as Record<string, never>)];
   const mirror = mirrorOf(schema);
-  const questions = new Questions(varco, entries);
+  const questions = new Questions(varco, sources.flat());
   const runner = new Runner(
     schema,
-    new Guard(mirror.schema, entries),
+    new Guard(mirror.schema, ...sources),
     questions,
     login as (request: unknown) => unknown,
   );

@@ -19,8 +19,6 @@ interface Deferred {
 
 type Found = { readonly data: Values | undefined } | Refusal;
 
-const lookupsOf = ({ rules }: Site): Lookup[] => rules.filter(isRoleRule).flatMap(({ lookup }) => lookup ?? []);
-
 /** Judges the fields of one operation: ahead of the service as far as can be, and then on each object. */
 export class Clearances {
   readonly refused = new Map<Site, Refusal>();
@@ -48,14 +46,21 @@ export class Clearances {
     if (waiting.length === 0) return;
     const wanted = new Map<string, readonly [Lookup, Values]>();
     for (const site of waiting) {
-      for (const lookup of lookupsOf(site)) {
-        const variables = lookup.variablesFrom(this.argumentsOf(site) ?? {});
-        wanted.set(keyOf(lookup, variables), [lookup, variables]);
-        if (wanted.size > MOST_LOOKUPS) throw new Unjudgeable('lookups', MOST_LOOKUPS);
-      }
+      for (const [key, each] of this.lookupsOf(site)) wanted.set(key, each);
+      if (wanted.size > MOST_LOOKUPS) throw new Unjudgeable('lookups', MOST_LOOKUPS);
     }
     await Promise.all([...wanted].map(async ([key, each]) => this.found.set(key, await this.lookUp(...each))));
     await this.judge(waiting);
+  }
+
+  /** By a key that is the same for the same request. */
+  lookupsOf(site: Site): Map<string, readonly [Lookup, Values]> {
+    return new Map(
+      site.rules.filter(isRoleRule).flatMap(({ lookup }) => {
+        const variables = lookup?.variablesFrom(this.argumentsOf(site) ?? {});
+        return lookup && variables ? [[keyOf(lookup, variables), [lookup, variables]]] : [];
+      }),
+    );
   }
 
   /** Without the object, all that it would have given is missing. */
@@ -120,10 +125,12 @@ export class Clearances {
     const args = this.argumentsOf(site);
     if (!args) return { cause: 'role', role };
     if (!lookup) return extendAll([{}], args, steps);
-    const found = this.found.get(keyOf(lookup, lookup.variablesFrom(args)));
+    const variables = lookup.variablesFrom(args);
+    if (!variables) return { cause: 'role', role };
+    const found = this.found.get(keyOf(lookup, variables));
     if (!found || 'cause' in found) return found;
     // The same refusal as for a record that is another's, so that it does not tell which records exist.
-    if (!found.data || !lookup.hasFound(found.data)) return { cause: 'role', role };
+    if (!found.data || !lookup.hasFound(found.data, variables)) return { cause: 'role', role };
     return extendAll(extendAll([{}], args, steps), found.data, lookup.steps);
   }
 

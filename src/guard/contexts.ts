@@ -12,7 +12,7 @@ export const MOST_CONTEXTS = 5000;
 /** The operation as a whole cannot be judged. */
 export class Unjudgeable extends GraphQLError {
   constructor(
-    readonly reason: 'contexts' | 'lookups' | 'characters' | 'directive',
+    readonly reason: 'contexts' | 'lookups' | 'selections' | 'characters' | 'directive',
     /** The limit, or the directive's name. */
     readonly detail: number | string,
   ) {

@@ -4,6 +4,7 @@ import {
   GraphQLSkipDirective,
   isAbstractType,
   Kind,
+  print,
   type FieldNode,
   type FragmentDefinitionNode,
   type GraphQLCompositeType,
@@ -23,7 +24,7 @@ export interface Source {
   readonly fragments: Readonly<Record<string, FragmentDefinitionNode | undefined>>;
 }
 
-/** A guarded field of the document, on one of the types whose objects it may be asked of. */
+/** A guarded field with its arguments, on one of the types whose objects it may be asked of. Its aliases share it. */
 export interface Site {
   readonly id: number;
   readonly node: FieldNode;
@@ -35,7 +36,9 @@ export interface Site {
 /** An operation as the variables of its `@skip` and `@include` leave it. It holds nothing of a caller. */
 export class Plan {
   readonly rootType: GraphQLObjectType;
-  private readonly sites = new Map<FieldNode, Map<GraphQLObjectType, Site>>();
+  private readonly sites = new Map<string, Map<GraphQLObjectType, Site>>();
+  private readonly calls = new Map<FieldNode, string>();
+  private readonly fetchKeys: string[] = [];
   private siteCount = 0;
 
   constructor(
@@ -56,7 +59,7 @@ export class Plan {
   }
 
   keyOf({ id }: Fetch): string {
-    return `${this.prefix}${id}`;
+    return (this.fetchKeys[id] ??= `${this.prefix}${id}`);
   }
 
   /** Where an edge has what its node is judged by. */
@@ -76,14 +79,22 @@ export class Plan {
     return this.rulebook.schema.getType(name.value) as GraphQLCompositeType;
   }
 
+  /** A field's name and arguments, as text. */
+  callOf(node: FieldNode): string {
+    let call = this.calls.get(node);
+    if (!call) this.calls.set(node, (call = [node.name.value, ...(node.arguments ?? []).map(print)].join(' ')));
+    return call;
+  }
+
   /** Undefined if the field is open. */
   siteOf(node: FieldNode, type: GraphQLObjectType): Site | undefined {
     const field = type.getFields()[node.name.value];
     const rules = field && this.rulebook.rulesOf(field);
     if (!field || !rules?.length) return undefined;
-    const byType = this.sites.get(node) ?? new Map<GraphQLObjectType, Site>();
+    const call = this.callOf(node);
+    const byType = this.sites.get(call) ?? new Map<GraphQLObjectType, Site>();
     const site = byType.get(type) ?? { id: this.siteCount++, node, type, field, rules };
-    this.sites.set(node, byType.set(type, site));
+    this.sites.set(call, byType.set(type, site));
     return site;
   }
 

@@ -2,8 +2,9 @@ import type { FieldNode } from 'graphql';
 import { UNLISTED, type Clearances } from './clearances';
 import { Unjudgeable } from './contexts';
 import type { Finding, Outcome, Refusal, ReplyPath, ServiceError, ServiceReply, Values } from './placement';
+import type { Rewritten } from './rewrite';
 import { isObject, ownValue } from './rules/entries';
-import { admitsAny, mayShow, treeOf, type ErrorTree } from './service-errors';
+import { admitsAll, admitsAny, mayShow, treeOf, type ErrorTree } from './service-errors';
 import type { FieldShape, ObjectShape, Shape, Shapes, Wrapping } from './shapes';
 import type { Steps } from './verdicts';
 
@@ -32,21 +33,21 @@ export class Pruner<E extends ServiceError> {
   constructor(
     private readonly shapes: Shapes,
     private readonly clearances: Clearances,
-    /** That of each root field which has none of its own. */
-    private readonly rootRefusal: Refusal | undefined,
+    /** The root fields that were not run, by key. */
+    private readonly notRun: ReadonlyMap<string, Refusal> | undefined,
   ) {
     this.spreadsNulls = !!clearances.verdicts.placement.introspect;
   }
 
-  *prune({ data, errors = [] }: ServiceReply<E>, judgesReply: boolean): Steps<Outcome<E>> {
+  *prune({ data, errors = [] }: ServiceReply<E>, asked: Rewritten): Steps<Outcome<E>> {
     const { findings, shapes } = this;
     for (const error of errors) this.order.set(error, this.order.size);
     const tree = errors.length > 0 ? treeOf(errors) : undefined;
     // Without data an error is about the request. With it, one that does not say where may be about anything.
-    for (const error of tree?.here.splice(0) ?? []) {
-      if (data === undefined || !judgesReply) findings.push({ path: undefined, nodes: undefined, error });
-      else if (findings.length === 0) this.refuse(WITHHELD, undefined);
-    }
+    const unplaced = tree?.here.splice(0) ?? [];
+    if (unplaced.length > 0 && data !== undefined && !admitsAll(asked, shapes.plan.rulebook, this.clearances))
+      this.refuse(WITHHELD, undefined);
+    else for (const error of unplaced) findings.push({ path: undefined, nodes: undefined, error });
     if (isObject(data)) {
       const pruned = yield* this.object(data, shapes.root.ofType(shapes.plan.rootType), tree);
       return { data: pruned === SPREAD ? null : pruned, findings };
@@ -82,12 +83,11 @@ export class Pruner<E extends ServiceError> {
     return isSpreading ? SPREAD : object;
   }
 
-  private refusalOf({ site, meta }: FieldShape, given: Values): Refusal | undefined {
+  private refusalOf({ key, site, meta }: FieldShape, given: Values): Refusal | undefined {
     const isRoot = this.path.length === 1;
     // In a list, the schema would be repeated for each item.
     if (meta) return meta === 'introspection' && !isRoot && this.spreadsNulls ? UNLISTED : undefined;
-    if (isRoot && this.rootRefusal) return (site && this.clearances.refused.get(site)) ?? this.rootRefusal;
-    return site && this.clearances.onField(site, given);
+    return (isRoot ? this.notRun?.get(key) : undefined) ?? (site && this.clearances.onField(site, given));
   }
 
   private metaValue({ key, meta, nodes }: FieldShape, { type }: ObjectShape): unknown {
@@ -136,6 +136,8 @@ export class Pruner<E extends ServiceError> {
       this.path.pop();
       if (item === SPREAD) return this.nothing(wrapping);
       if (item !== LEFT_OUT) items.push(item);
+      // A router matches these by their position.
+      else if (field.nodes[0]?.name.value === '_entities' && !wrapping.item?.isRequired) items.push(null);
     }
     if (errors) this.passOn(errors, (step) => typeof step === 'number' && step in given);
     return items;

@@ -1,5 +1,7 @@
 import type { Clearances } from './clearances';
 import type { ReplyPath, ServiceError } from './placement';
+import type { Rewritten } from './rewrite';
+import type { Rulebook } from './rules/rulebook';
 import type { Shape } from './shapes';
 
 /** The service's errors at one place of its reply, and below it. */
@@ -40,6 +42,11 @@ export function treeOf<E extends ServiceError>(errors: readonly E[]): ErrorTree<
 /** Whether an object of this shape would be admitted, whatever its type and its context. */
 export const admitsAny = (shape: Shape, clearances: Clearances): boolean =>
   shape.all().every(({ rules }) => !clearances.onObject(rules, undefined));
+
+/** Whether all that the service was asked for would be admitted, whatever its context. */
+export const admitsAll = ({ types, sites }: Rewritten, rulebook: Rulebook, clearances: Clearances): boolean =>
+  types.every((type) => !clearances.onObject(rulebook.rulesOf(type), undefined)) &&
+  sites.every((site) => !clearances.onField(site, undefined));
 
 /**
  * Whether the caller may see an error whose null has swallowed the objects on its path, and their contexts with them.

@@ -45,6 +45,11 @@ it.each([
   expect(() => new Guard(schema, [[name, access]])).toThrow(message);
 });
 
+it('names a root type that is called otherwise', () => {
+  const hasura = buildSchema('schema { query: query_root } type query_root { a: Int }');
+  expect(() => new Guard(hasura, [['Query.*', 'public']])).toThrow('It calls that one query_root.');
+});
+
 it("takes a lookup's aliases, and paths into a scalar that may hold JSON", () => {
   const entries = [
     ['Mutation.approve', role({ unit: 'lookup.invoice.place.code' }, LOOKUP)],

@@ -46,6 +46,11 @@ describe('directives', () => {
     expect((await ask(extended, 'anna', '{ bills { unit } }', rootValue)).data).toEqual({ bills: [] });
   });
 
+  it('take no field out of a `*` in `fields`', async () => {
+    const schema = guarded(buildSchema(SDL), { 'Query.*': { role: 'approve' } });
+    expect(faultsOf(await ask(schema, 'guest', '{ bills { unit } }', rootValue))).toEqual(['FORBIDDEN bills']);
+  });
+
   it('on a root type list its fields, and hold for them all', async () => {
     const schema = guarded(buildSchema(`${SDL} extend type Query @signedIn`));
     expect((await ask(schema, 'guest', '{ other }', rootValue)).data).toEqual({ other: 2 });
@@ -99,6 +104,13 @@ it("gives resolvers their own context, enums and scalars, and refuses a scalar's
   expect(next.mock.calls[0][1]).toEqual({ login: 'anna' });
   expect((await ask(open, 'anna', 'mutation { ping put(day: "soon") }', rootValue)).errors[0].message).toBe('No day');
   expect(rootValue.ping).not.toHaveBeenCalled();
+});
+
+it("keeps an object as a scalar's default", async () => {
+  const schema = guarded(buildSchema('scalar Json type Query { echo(value: Json! = { a: 1 }): Json }'), {
+    'Query.*': 'public',
+  });
+  expect(await ask(schema, null, '{ echo }', { echo: ({ value }) => value })).toEqual({ data: { echo: { a: 1 } } });
 });
 
 it('lets a server mask what a resolver threw', async () => {

@@ -70,4 +70,8 @@ export const replyToFailure =
     reply.send({ errors: [failureOf(error, request, reply, log)] });
 
 export const replyNotFound = (request: FastifyRequest, reply: FastifyReply): FastifyReply =>
-  reply.code(404).send({ errors: [refusal(request, say('http.notFound'), 'NOT_FOUND')] });
+  reply.code(404).send({
+    errors: [
+      refusal(request, say(request.url.startsWith('/services/') ? 'service.unknown' : 'http.notFound'), 'NOT_FOUND'),
+    ],
+  });

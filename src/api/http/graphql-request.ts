@@ -3,13 +3,13 @@ import type { FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
 import Negotiator from 'negotiator';
 import { operationInJson, operationInUrl, type Operation } from '../graphql/runtime/operation';
-import { JSON_TYPE, type Envelope } from '../graphql/runtime/endpoint';
+import { JSON_TYPE, type Endpoint, type Envelope } from '../graphql/runtime/endpoint';
 import { bearerIn } from './requests';
 import { readsOnlyEvents } from './single-event';
 
-export function operationOf({ method, url, body }: FastifyRequest): Operation {
+export function operationOf({ method, url, body }: FastifyRequest, { beforeParsing }: Endpoint): Operation {
   if (method === 'POST') return operationInJson(body);
-  const operation = operationInUrl(new URL(url, 'http://host').searchParams);
+  const operation = operationInUrl(new URL(url, 'http://host').searchParams, beforeParsing);
   return method === 'GET' ? operation : { ...operation, isWellFormed: false };
 }
 

@@ -69,7 +69,7 @@ export async function addGraphqlRoutes(
       return typed(request, reply, replies);
     }
 
-    const admitted = endpoint.admit(operationOf(request), asker.identity);
+    const admitted = endpoint.admit(operationOf(request, endpoint), asker.identity);
     // As bytes, which are never made an event: urql would take the end of that stream for a second miss, and subscribe twice.
     if (!admitted) return Buffer.from(typed(request, reply, jsonOf(NOT_PERSISTED)));
     if (admitted.kind === OperationTypeNode.SUBSCRIPTION)
@@ -89,7 +89,8 @@ export async function addGraphqlRoutes(
 
   function serve(url: string, endpoint: Endpoint): void {
     const handler = (request: FastifyRequest, reply: FastifyReply) => handle(endpoint, request, reply);
-    app.route({ url, method: ['GET', 'POST'], handler, errorHandler, onSend: answerAsEvent });
+    const config = { beforeParsing: endpoint.beforeParsing };
+    app.route({ url, method: ['GET', 'POST'], config, handler, errorHandler, onSend: answerAsEvent });
   }
   serve('/graphql', new Operations(schema, apollo, varco, places));
   for (const service of services) serve(`/services/${service.key}/graphql`, service);

@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { VarcoError } from '../../core/model/errors';
 import { say, type Sentence } from '../../core/text/sentence';
+import type { Endpoint } from '../graphql/runtime/endpoint';
 
 /** Real requests take more for each value. Denser JSON parses into twenty times its size. */
 const BYTES_PER_VALUE = 8;
@@ -19,8 +20,9 @@ export function countJsonBodies(app: FastifyInstance, maxBodyBytes: number): voi
   const parse = app.getDefaultJsonParser('ignore', 'ignore');
   app.addContentTypeParser<string>('application/json', { parseAs: 'string' }, (request, text, done) => {
     const fault = text.length < SHORTEST_COUNTED ? undefined : excessIn(text, mostValues);
+    const { beforeParsing } = request.routeOptions.config as Pick<Endpoint, 'beforeParsing'>;
     if (fault) done(new VarcoError('LIMIT_EXCEEDED', fault));
-    else void parse(request, text, done);
+    else void parse(request, beforeParsing?.(text) ?? text, done);
   });
 }
 

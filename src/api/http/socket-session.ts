@@ -71,7 +71,7 @@ export class SocketSession {
 
   private async receive(text: string): Promise<void> {
     const { line, greeting } = this;
-    const message = messageIn(text);
+    const message = messageIn(this.endpoint.beforeParsing?.(text) ?? text);
     switch (message?.type) {
       case MessageType.ConnectionInit:
         if (this.isGreeted) line.close(CloseCode.TooManyInitialisationRequests, 'Too many initialisation requests');

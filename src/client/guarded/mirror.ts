@@ -3,18 +3,24 @@ import {
   buildClientSchema,
   executeSync,
   getIntrospectionQuery,
+  getNullableType,
   isAbstractType,
+  isInputObjectType,
+  isInterfaceType,
   isIntrospectionType,
   isNonNullType,
   isObjectType,
   isScalarType,
   isSpecifiedScalarType,
   parse,
+  type GraphQLArgument,
+  type GraphQLInputField,
   type GraphQLResolveInfo,
   type GraphQLScalarType,
   type GraphQLSchema,
   type IntrospectionQuery,
 } from 'graphql';
+import { readLiteralsExactly } from '../../guard/exact-numbers';
 import { TYPE } from '../../guard/prune';
 import { ownValue } from '../../guard/rules/entries';
 import { Answer } from './answer';
@@ -42,13 +48,29 @@ interface Begun {
 export function mirrorOf(original: GraphQLSchema): { schema: GraphQLSchema; answerFrom(runner: Runner): void } {
   assertValidSchema(original);
   const { data } = executeSync({ schema: original, document: parse(getIntrospectionQuery(EVERYTHING)) });
-  const schema = buildClientSchema(data as unknown as IntrospectionQuery);
+  const schema = readLiteralsExactly(buildClientSchema(data as unknown as IntrospectionQuery));
   for (const type of Object.values(schema.getTypeMap())) {
+    const theirs = inputsOf(original.getType(type.name));
+    for (const [index, input] of inputsOf(type).entries()) restoreDefault(theirs[index], input);
     if (isAbstractType(type)) type.resolveType = (object: { [TYPE]?: string }) => object[TYPE];
     if (isScalarType(type) && !isSpecifiedScalarType(type))
       checkAs(original.getType(type.name) as GraphQLScalarType, type);
   }
   return { schema, answerFrom: (runner) => addResolvers(schema, runner) };
+}
+
+type Input = GraphQLArgument | GraphQLInputField;
+
+function inputsOf(type: unknown): readonly Input[] {
+  if (isInputObjectType(type)) return Object.values(type.getFields());
+  return isObjectType(type) || isInterfaceType(type) ? Object.values(type.getFields()).flatMap(({ args }) => args) : [];
+}
+
+/** Introspection cannot give an object as the default of a scalar. */
+function restoreDefault(original: Input | undefined, mirror: Input): void {
+  const type = getNullableType(original?.type);
+  if (mirror.defaultValue === undefined && original?.defaultValue !== undefined && isScalarType(type))
+    mirror.defaultValue = type.serialize(original.defaultValue);
 }
 
 /** Values stay as they were sent, but a bad one is refused before anything runs. */

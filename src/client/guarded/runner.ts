@@ -7,7 +7,8 @@ import {
   type GraphQLResolveInfo,
   type GraphQLSchema,
 } from 'graphql';
-import type { Guard, Passage } from '../../guard/guard';
+import type { Guard } from '../../guard/guard';
+import type { Passage } from '../../guard/passage';
 import type { Placement, ServiceRequest } from '../../guard/placement';
 import { Answer } from './answer';
 import type { Questions } from './questions';
@@ -23,10 +24,7 @@ export class Runner {
 
   async execute(request: unknown, info: GraphQLResolveInfo): Promise<Answer> {
     const passage = await this.begin(request, info);
-    const sent = passage.request;
-    return new Answer(
-      await passage.finish<GraphQLError>(sent && (await execute(this.argumentsOf(sent, request, info)))),
-    );
+    return new Answer(await passage.run<GraphQLError>(async (sent) => execute(this.argumentsOf(sent, request, info))));
   }
 
   async subscribe(request: unknown, info: GraphQLResolveInfo): Promise<AsyncIterableIterator<Answer>> {

@@ -30,8 +30,8 @@ type Values = Readonly<Record<string, unknown>>;
 /** A query that finds the record which a field's arguments name. */
 export class Lookup {
   readonly document: DocumentNode;
-  /** Each variable, and the way to its value among the arguments. */
-  private readonly variables: (readonly [string, readonly string[]])[];
+  /** Each with the way to its value among the arguments. */
+  private readonly variables: readonly { name: string; way: readonly string[]; hasDefault: boolean }[];
   private readonly rootKeys: readonly string[];
   /** Those below the root that have arguments, and so may find nothing too. */
   private readonly searches = new Set<Step>();
@@ -46,10 +46,11 @@ export class Lookup {
     const document = (this.document = validDocument(text, schema));
     const operation = getOperationAST(document);
     if (operation?.operation !== OperationTypeNode.QUERY) throw new Fault('A lookup is one query.', PLACE);
-    this.variables = (operation.variableDefinitions ?? []).map(({ variable: { name } }) => [
-      name.value,
-      wayTo(name.value, field),
-    ]);
+    this.variables = (operation.variableDefinitions ?? []).map(({ variable: { name }, defaultValue }) => ({
+      name: name.value,
+      way: wayTo(name.value, field),
+      hasDefault: !!defaultValue,
+    }));
     const info = new TypeInfo(schema);
     const noteType = (node: FieldNode) => void this.types.set(node, getNamedType(info.getType() as GraphQLType));
     visit(document, visitWithTypeInfo(info, { Field: noteType }));
@@ -57,13 +58,25 @@ export class Lookup {
     this.check(steps, [operation.selectionSet]);
   }
 
-  variablesFrom(args: Values): Values {
-    const values = this.variables.map(([name, way]) => [name, valueAt(args, way)] as const);
-    return Object.fromEntries(values.filter(([, value]) => value !== undefined));
+  /** Undefined if one is lacking, since a service may take an absent filter for none, and give any record. */
+  variablesFrom(args: Values): Values | undefined {
+    const all = this.variables.map((variable) => ({ ...variable, value: valueAt(args, variable.way) }));
+    const lacking = all.filter(({ value }) => isNothing(value));
+    if (lacking.length > 0 && (lacking.length === all.length || lacking.some(({ hasDefault }) => !hasDefault)))
+      return undefined;
+    return Object.fromEntries(all.flatMap(({ name, value }) => (value === undefined ? [] : [[name, value]])));
   }
 
-  hasFound(data: Values): boolean {
-    return this.rootKeys.every((key) => !isNothing(ownValue(data, key))) && this.searchesHaveFound(data, this.steps);
+  /** A list that is shorter than the one asked for may be only a first page. */
+  hasFound(data: Values, variables: Values): boolean {
+    const asked = Object.values(variables).map((value) =>
+      Array.isArray(value) ? new Set(value.map((item) => JSON.stringify(item))).size : 0,
+    );
+    return (
+      this.rootKeys.every((key) => !isNothing(ownValue(data, key))) &&
+      this.searchesHaveFound(data, this.steps) &&
+      firstLists(data, this.steps).every(({ length }) => length >= Math.max(0, ...asked))
+    );
   }
 
   private searchesHaveFound(value: unknown, steps: readonly Step[]): boolean {
@@ -132,6 +145,12 @@ function valueAt(value: unknown, [key, ...rest]: readonly string[]): unknown {
   if (key === undefined) return value;
   if (Array.isArray(value)) return value.flatMap((item) => valueAt(item, [key, ...rest]) ?? null);
   return isObject(value) ? valueAt(ownValue(value, key), rest) : undefined;
+}
+
+/** The first list on each path. */
+function firstLists(value: unknown, steps: readonly Step[]): unknown[][] {
+  if (Array.isArray(value)) return [value as unknown[]];
+  return isObject(value) ? steps.flatMap(({ key, next }) => firstLists(ownValue(value, key), next)) : [];
 }
 
 /** A list with a gap has not found all that was named. */

@@ -5,6 +5,7 @@ import {
   isIntrospectionType,
   isRequiredArgument,
   isUnionType,
+  OperationTypeNode,
   print,
   type FieldNode,
   type GraphQLCompositeType,
@@ -22,6 +23,8 @@ type Field = GraphQLField<unknown, unknown>;
 export interface Fetch {
   /** The same for the same selection of the same type. */
   readonly id: number;
+  /** The object's type, or an interface, which fetches it once for all of its types. */
+  readonly on: GraphQLCompositeType;
   readonly step: Step;
   readonly selection: FieldNode;
 }
@@ -35,6 +38,15 @@ export interface RoleRule {
 
 export type Rule = 'unlisted' | 'signed-in' | RoleRule;
 
+const USUAL_ROOTS = new Map([
+  ['Query', OperationTypeNode.QUERY],
+  ['Mutation', OperationTypeNode.MUTATION],
+  ['Subscription', OperationTypeNode.SUBSCRIPTION],
+]);
+
+/** They are for a router. The caller of the first supplies the very fields that `parent` would read. */
+const OF_FEDERATION = ['_entities', '_service'];
+
 export const isRoleRule = (rule: Rule): rule is RoleRule => typeof rule !== 'string';
 
 /** The entries, checked against a schema, as the rules of each object type and each of its fields. */
@@ -44,18 +56,20 @@ export class Rulebook {
   private readonly roots: readonly GraphQLObjectType[];
   private readonly unlisted: Set<Field>;
 
-  /** Throws FaultyEntries. */
+  /** A `*` gives way only to the entries of its own source. Throws FaultyEntries. */
   constructor(
     readonly schema: GraphQLSchema,
-    entries: readonly Entry[],
+    sources: readonly (readonly Entry[])[],
   ) {
     this.roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()].filter((t) => !!t);
     this.unlisted = new Set(this.roots.flatMap(fieldsOf));
-    const names = new Set(entries.map(([name]) => name));
     const faults: [string, Fault][] = [];
-    for (const entry of entries) {
-      const fault = faultIn(() => this.enter(entry, names));
-      if (fault) faults.push([entry[0], fault]);
+    for (const entries of sources) {
+      const names = new Set(entries.map(([name]) => name));
+      for (const entry of entries) {
+        const fault = faultIn(() => this.enter(entry, names));
+        if (fault) faults.push([entry[0], fault]);
+      }
     }
     if (faults.length > 0) throw new FaultyEntries(faults);
     for (const field of this.unlisted) this.rules.set(field, ['unlisted']);
@@ -83,6 +97,9 @@ export class Rulebook {
     checkShape(access);
     const [typeName = '', fieldName, ...rest] = name.split('.');
     if (rest.length > 0) throw new Fault('Expected a name such as Invoice, Invoice.iban or Query.*.');
+    const root = USUAL_ROOTS.get(typeName);
+    const ownName = root && !this.schema.getType(typeName) && this.schema.getRootType(root)?.name;
+    if (ownName) throw new Fault(`The schema has no type "${typeName}". It calls that one ${ownName}.`);
     const type = named(this.schema.getTypeMap(), typeName, 'The schema has no type');
     if (!isCompositeType(type) || isIntrospectionType(type))
       throw new Fault('Only objects, interfaces and unions can be guarded.');
@@ -90,7 +107,7 @@ export class Rulebook {
 
     for (const object of this.objectTypesOf(type)) {
       if (!covered) {
-        const rule = this.ruleOf(access, object, undefined);
+        const rule = this.ruleOf(access, type, object, undefined);
         if (!this.roots.includes(object)) this.add(object, rule);
         // What needs no object is also judged ahead of the service, since a field below a mutation may write too.
         if (rule && (!isRoleRule(rule) || rule.parent.length === 0))
@@ -99,7 +116,7 @@ export class Rulebook {
       }
       for (const field of fieldsOf(object).filter((each) => covered.includes(each.name))) {
         if (object === type) this.unlisted.delete(field);
-        this.add(field, this.ruleOf(access, object, field));
+        this.add(field, this.ruleOf(access, type, object, field));
       }
     }
   }
@@ -108,7 +125,12 @@ export class Rulebook {
     if (rule) this.rules.set(guarded, [...this.rulesOf(guarded), rule]);
   }
 
-  private ruleOf(access: Access, type: GraphQLObjectType, field: Field | undefined): Rule | undefined {
+  private ruleOf(
+    access: Access,
+    entered: GraphQLCompositeType,
+    type: GraphQLObjectType,
+    field: Field | undefined,
+  ): Rule | undefined {
     if (typeof access === 'string') return access === 'public' ? undefined : access;
     const { args, parent, lookup } = pathsOf(access);
     if (parent[0] && this.roots.includes(type))
@@ -122,17 +144,17 @@ export class Rulebook {
     return {
       role: access.role,
       args,
-      parent: parent.map((step) => this.fetchOf(step, type)),
+      parent: parent.map((step) => this.fetchOf(step, faultIn(() => selectionFor(step, entered)) ? type : entered)),
       lookup: field && access.lookup !== undefined ? new Lookup(access.lookup, lookup, this.schema, field) : undefined,
     };
   }
 
-  private fetchOf(step: Step, type: GraphQLObjectType): Fetch {
+  private fetchOf(step: Step, type: GraphQLCompositeType): Fetch {
     const selection = selectionFor(step, type);
     const text = `${type.name}.${print(selection)}`;
     const id = this.fetchIds.get(text) ?? this.fetchIds.size;
     this.fetchIds.set(text, id);
-    return { id, step, selection };
+    return { id, on: type, step, selection };
   }
 }
 
@@ -140,6 +162,9 @@ const fieldsOf = (type: GraphQLObjectType): Field[] => Object.values(type.getFie
 
 function fieldsNamed(type: GraphQLCompositeType, name: string, entries: ReadonlySet<string>): string[] {
   if (isUnionType(type)) throw new Fault(`${type.name} is a union, which has no fields.`);
-  if (name === '*') return Object.keys(type.getFields()).filter((each) => !entries.has(`${type.name}.${each}`));
+  if (name === '*')
+    return Object.keys(type.getFields()).filter(
+      (each) => !entries.has(`${type.name}.${each}`) && !OF_FEDERATION.includes(each),
+    );
   return [named(type.getFields(), name, `${type.name} has no field`).name];
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { buildClientSchema, getIntrospectionQuery, introspectionFromSchema, printSchema } from 'graphql';
 import { createYoga } from 'graphql-yoga';
 import { FIELDS, invoiceService, POLICY, SDL } from '../../guard/invoices';
@@ -95,11 +96,27 @@ describe('a guarded service', () => {
     [{ query: 'query A { version } query B { secret }' }, 'OPERATION_RESOLUTION_FAILURE'],
     [{ query: 'query ($u: String!) { totals(unit: $u) }' }, 'BAD_USER_INPUT'],
     [{ query: 'query ($b: Boolean = true) { version @skip(if: $b) }', variables: { b: null } }, 'BAD_USER_INPUT'],
-    [{ query: 'query ($v: Json) { echo(value: $v) }', variables: { v: [2 ** 60] } }, 'BAD_USER_INPUT'],
     [{ query: `{ units { ${'invoices { unit { '.repeat(10)} code ${'} }'.repeat(10)} } }` }, 'LIMIT_EXCEEDED'],
   ])('never gets %j', async (request, code) => {
     const { status, body } = await gateway.ask('luca', request);
     expect([status, faultsOf(body), service.calls]).toEqual([400, [code], []]);
+  });
+
+  it('refuses more input than it can check at once, counting each object as the fields of its type', async () => {
+    const quote = (login, count) =>
+      gateway.ask(login, {
+        query: 'query ($lines: [Line!]) { echo quote(lines: $lines) }',
+        variables: { lines: Array.from({ length: count }, () => ({})) },
+      });
+    expect((await quote(null, 10_000)).raw).toContain('more than 20,000 values');
+    expect((await quote('luca', 150_000)).raw).toContain('more than 300,000 values');
+    expect((await quote(null, 9000)).status).toBe(200);
+  });
+
+  it("takes no other operation's condition for its own", async () => {
+    const query = `query A($x: Line = { unit: "PHYS" }) { quote(lines: [$x]) }
+      query B($x: Boolean!) { ...F } fragment F on Query { version @skip(if: $x) }`;
+    expect((await gateway.ask('anna', { query, operationName: 'A' })).body).toEqual({ data: { quote: 8 } });
   });
 
   it('gets only the operation that is named', async () => {
@@ -115,8 +132,8 @@ describe('a guarded service', () => {
       reply,
       { data: { version: '1' } },
     ]);
-    const get = async (text) =>
-      fetch(`${gateway.base}/graphql?query=${encodeURIComponent(text)}`, { headers: await gateway.as('niccolò') });
+    const get = async (source) =>
+      fetch(`${gateway.base}/graphql?query=${encodeURIComponent(source)}`, { headers: await gateway.as('niccolò') });
     expect(await (await get(query)).json()).toEqual(reply);
     expect((await get('mutation { ping }')).status).toBe(405);
     const extensions = { persistedQuery: { version: 1, sha256Hash: createHash('sha256').update(query).digest('hex') } };
@@ -171,6 +188,16 @@ describe("a service's schema", () => {
     expect((await ask('anna', '{ version }')).body).toEqual({ data: { version: '1' } });
   });
 
+  it('ends the subscriptions that were judged by the old one', async () => {
+    const { url, deploy, requests } = await replaceable();
+    const { ask, base } = await inFrontOf(url);
+    const first = follow(`${base}/graphql`, 'subscription { news }').next();
+    await until(() => expect(requests.at(-1).accept).toBe('text/event-stream'));
+    deploy(`${SDL} extend type Query { fresh: Int }`);
+    await ask('luca', '{ fresh }');
+    expect((await first).errors[0].message).toMatch(/has changed. Subscribe again/);
+  });
+
   it('is read once a service that was down at the start is up', async () => {
     const port = await freePort();
     const { ask } = await inFrontOf(`http://127.0.0.1:${port}/graphql`);
@@ -183,6 +210,7 @@ describe("a service's schema", () => {
 
   it.each([
     ['SDL', `\uFEFF${SDL.replaceAll('\n', '\r\n')}`],
+    ['SDL in modules', SDL.replace('type Query', 'extend type Query')],
     ['JSON', JSON.stringify({ data: introspectionFromSchema(invoiceService().schema) })],
   ])('comes from a file of %s where introspection is off', async (_, content) => {
     const { url } = await serveWithApollo(invoiceService().schema, { introspection: false });
@@ -248,6 +276,12 @@ describe('a service that misbehaves', () => {
     ['sends no JSON', replying('inner'), 502, 'is not GraphQL'],
     ['sends other JSON', replying({ inner: 1 }), 502, 'is not GraphQL'],
     ['sends errors that are none', replying({ data: {}, errors: ['inner'] }), 502, 'is not GraphQL'],
+    [
+      'nests without end',
+      replying(`{"data":{"ping":${'['.repeat(40_000)}${']'.repeat(40_000)}}}`),
+      502,
+      'is not GraphQL',
+    ],
     ['sends without end', endless('application/json'), 502, 'more than 100,000 bytes'],
   ])('%s', async (_, behaviour, status, words) => {
     behave = behaviour;
@@ -282,6 +316,7 @@ describe('a service that misbehaves', () => {
   it.each([
     ['sends without end', endless('text/event-stream'), 'more than 100,000 bytes'],
     ['sends no GraphQL', replying('data: inner\n\n', 200, { 'content-type': 'text/event-stream' }), 'is not GraphQL'],
+    ['stops before the end', replying(':\n\n', 200, { 'content-type': 'text/event-stream' }), 'was lost'],
     ['has no streams', replying({ data: {} }), 'neither on a WebSocket'],
     ['says nothing', () => undefined, 'did not answer within 1 s'],
   ])('%s to a subscription', async (_, behaviour, words) => {
@@ -319,6 +354,32 @@ describe('a service that misbehaves', () => {
     },
   );
 
+  it('sends an error with neither data nor path, which only those who may see everything get', async () => {
+    behave = replying({ errors: [{ message: 'inner' }] });
+    expect((await gateway.ask('anna', '{ invoices { id } }')).raw).not.toContain('inner');
+    expect((await gateway.ask('luca', '{ invoices { id } }')).raw).toContain('inner');
+  });
+
+  it('gets the long numbers of variables with all their digits, by any transport', async () => {
+    const bodies = [];
+    behave = async (response, request) => {
+      bodies.push(await text(request));
+      replying({ data: { echo: 1, invoice: null, quote: 1 } })(response);
+    };
+    const query =
+      'query ($v: Json, $id: ID!, $f: Float) { echo(value: $v) invoice(id: $id) { id } quote(lines: { amount: $f }) }';
+    const variables =
+      '{"v":[1234.123456789012345678,1e999,"a\\":9007199254740993"],"id":9007199254740993,"f":0.10000000000000001}';
+    const [payload, headers] = [`{"query":"${query}","variables":${variables}}`, await gateway.as('luca')];
+    await post(`${gateway.base}/graphql`, payload, headers);
+    await fetch(`${gateway.base}/graphql?${new URLSearchParams({ query, variables })}`, { headers });
+    const socket = await openSocket(gateway.base, headers);
+    await socket.greet();
+    socket.socket.send(`{"type":"subscribe","id":"a","payload":${payload}}`);
+    await until(() => expect(bodies).toHaveLength(3));
+    for (const body of bodies) expect(body).toContain(`"variables":${variables}`);
+  });
+
   it('sends numbers that JavaScript would round, which keep their digits', async () => {
     const echo = '[9007199254740993,0.12345678901234567890,-1.5,"a: 12345678901234567890",0.30000000000000004]';
     behave = replying(`{"data":{"echo":${echo}}}`);
@@ -326,7 +387,7 @@ describe('a service that misbehaves', () => {
     const socket = await openSocket(gateway.base, await gateway.as('luca'));
     await socket.greet();
     const texts = [];
-    socket.socket.on('message', (text) => texts.push(String(text)));
+    socket.socket.on('message', (data) => texts.push(String(data)));
     await socket.ask('{ echo }');
     expect(texts[0]).toContain(echo);
   });

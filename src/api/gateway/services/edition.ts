@@ -16,6 +16,7 @@ import type { Config } from '../../../runtime/config';
 import { Admission } from '../../graphql/runtime/admission';
 import type { Admitted } from '../../graphql/runtime/endpoint';
 import { fragmentsOf } from '../../graphql/runtime/limits/fragments';
+import { Inputs } from './inputs';
 
 export const INVALID = 'GRAPHQL_VALIDATION_FAILED';
 const MOST_ERRORS = 20;
@@ -25,7 +26,10 @@ const STRANGERS_LIMITS = { maxTokens: 2000, maxRepeats: 20 };
 export interface Runnable {
   readonly guard: Guard;
   readonly source: Source;
+  /** Coerced, for the guard. */
   readonly variables: Values;
+  /** As they came, for the service. */
+  readonly given: Values;
 }
 
 /** Why a request cannot run, with the code that Apollo would give. */
@@ -54,19 +58,24 @@ export class Edition {
   private readonly valid = new WeakMap<DocumentNode, Source['fragments']>();
 
   constructor(
-    private readonly guard: Guard,
+    readonly guard: Guard,
     limits: Config,
   ) {
     this.admission = new Admission(guard.schema, limits, STRANGERS_LIMITS);
   }
 
-  read({ operation: { isWellFormed, query, operationName, variables }, document }: Admitted): Runnable | BadRequest {
+  read(
+    { operation: { isWellFormed, query, operationName, variables }, document }: Admitted,
+    isStranger: boolean,
+  ): Runnable | BadRequest {
     const { guard } = this;
     const { schema } = guard;
     if (!isWellFormed || query === undefined) return new BadRequest('BAD_REQUEST', say('service.badRequest'));
     if (!document) return new BadRequest('GRAPHQL_PARSE_FAILED', [syntaxErrorIn(query)]);
+    const inputs = new Inputs(schema, isStranger);
     let fragments = this.valid.get(document);
     if (!fragments) {
+      inputs.countLiterals(document);
       const errors = validate(schema, document, undefined, { maxErrors: MOST_ERRORS });
       if (errors.length > 0) return new BadRequest(INVALID, errors);
       this.valid.set(document, (fragments = Object.fromEntries(fragmentsOf(document))));
@@ -75,12 +84,16 @@ export class Edition {
     if (!operation) return new BadRequest('OPERATION_RESOLUTION_FAILURE', say('service.noOperation'));
     if (!schema.getRootType(operation.operation))
       return new BadRequest(INVALID, say('service.noRoot', { kind: operation.operation }));
-    const { coerced, errors } = getVariableValues(schema, operation.variableDefinitions ?? [], variables, {
-      maxErrors: MOST_ERRORS,
-    });
+    const { coerced, errors } = getVariableValues(
+      schema,
+      operation.variableDefinitions ?? [],
+      inputs.read(operation, variables),
+      {
+        maxErrors: MOST_ERRORS,
+      },
+    );
     if (errors) return new BadRequest('BAD_USER_INPUT', errors);
-    if (holdsLongNumber(coerced)) return new BadRequest('BAD_USER_INPUT', say('service.longNumber'));
-    return { guard, source: { operation, fragments }, variables: coerced };
+    return { guard, source: { operation, fragments }, variables: coerced, given: variables };
   }
 }
 
@@ -92,9 +105,3 @@ function syntaxErrorIn(query: string): GraphQLError {
   }
   return new GraphQLError('Syntax Error.');
 }
-
-/** Rounded, it would name another record than the caller meant. */
-const holdsLongNumber = (value: unknown): boolean =>
-  typeof value === 'number'
-    ? Math.abs(value) > Number.MAX_SAFE_INTEGER
-    : typeof value === 'object' && value !== null && Object.values(value).some(holdsLongNumber);

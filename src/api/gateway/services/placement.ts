@@ -6,7 +6,8 @@ import type { Caller } from '../../../read/caller';
 import type { Varco } from '../../../varco';
 import { Judge } from '../judge';
 import type { Runnable } from './edition';
-import { withoutMark, type Reply } from './reply-json';
+import { withoutMark } from './long-numbers';
+import type { Reply } from './reply-json';
 import type { Upstream } from './upstream';
 
 /** The guard's place in the gateway, where decisions come from memory. */
@@ -48,8 +49,8 @@ export class GatewayPlacement implements Placement {
     }
   }
 
-  lookUp({ text, variables }: ServiceRequest): Promise<Reply> {
-    return this.upstream.ask({ query: text, variables }, this.login);
+  async lookUp({ text, variables }: ServiceRequest): Promise<Reply> {
+    return this.upstream.replyOf(await this.upstream.post(JSON.stringify({ query: text, variables }), this.login));
   }
 
   pause(): Promise<void> {

@@ -1,6 +1,17 @@
-import { buildClientSchema, buildSchema, GraphQLError, type GraphQLSchema, type IntrospectionQuery } from 'graphql';
+import {
+  buildASTSchema,
+  buildClientSchema,
+  GraphQLError,
+  isTypeDefinitionNode,
+  Kind,
+  parse,
+  type DocumentNode,
+  type GraphQLSchema,
+  type IntrospectionQuery,
+} from 'graphql';
 import { messageOf } from '../../../core/model/errors';
 import { verbatim } from '../../../core/text/sentence';
+import { readLiteralsExactly } from '../../../guard/exact-numbers';
 import { FaultyEntries } from '../../../guard/rules/entries';
 import { isObject } from '../../graphql/runtime/operation';
 import { findingOf, type Finding } from '../file/findings';
@@ -12,9 +23,20 @@ export function schemaIn(text: string): GraphQLSchema {
   const json = parsed(text);
   const schema = isObject(json)
     ? buildClientSchema((json.data ?? json) as IntrospectionQuery, { assumeValid: true })
-    : buildSchema(text, { assumeValid: true });
+    : buildASTSchema(withBases(parse(text)), { assumeValid: true });
   if (!schema.getQueryType()) throw new Error('It has no type Query.');
-  return schema;
+  return readLiteralsExactly(schema);
+}
+
+/** SDL in modules, as a subgraph's, may extend a type that it never defines. */
+function withBases(document: DocumentNode): DocumentNode {
+  const defined = new Set(document.definitions.filter(isTypeDefinitionNode).map(({ name }) => name.value));
+  const definitions = document.definitions.map((each) => {
+    if (each.kind !== Kind.OBJECT_TYPE_EXTENSION || defined.has(each.name.value)) return each;
+    defined.add(each.name.value);
+    return { ...each, kind: Kind.OBJECT_TYPE_DEFINITION } as const;
+  });
+  return { ...document, definitions };
 }
 
 export function causeOf(error: unknown): string {

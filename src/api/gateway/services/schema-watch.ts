@@ -13,11 +13,23 @@ import { causeOf, findingsIn, schemaIn } from './schema-text';
 import { ServiceFailure, type Upstream } from './upstream';
 
 const LOOK_EVERY_MS = 10_000;
-/** Between the looks that callers cause. */
+/** Between the looks that callers cause. A look that takes long is followed by a longer pause. */
 const LEAST_PAUSE_MS = 250;
+const PAUSE_PER_MS = 10;
+const LONGEST_WAIT_MS = 1000;
 const LARGEST_SCHEMA = 32 * 2 ** 20;
-/** Older servers know only the second, and have no deprecated arguments to leave out. */
-const INTROSPECTIONS = [getIntrospectionQuery({ inputValueDeprecation: true }), getIntrospectionQuery()];
+/** For ever older servers. */
+const INTROSPECTIONS = [
+  {
+    inputValueDeprecation: true,
+    specifiedByUrl: true,
+    directiveIsRepeatable: true,
+    schemaDescription: true,
+    oneOf: true,
+  },
+  { inputValueDeprecation: true },
+  {},
+].map((options) => JSON.stringify({ query: getIntrospectionQuery(options) }));
 
 /** Follows a service's schema, and holds the guard that fits it. */
 export class SchemaWatch {
@@ -25,7 +37,10 @@ export class SchemaWatch {
   private state: Edition | ServiceFailure;
   private text: string | undefined;
   private looking: Promise<VarcoError | undefined> | undefined;
-  private lastLook = -Infinity;
+  private nextLook = 0;
+  /** Why the text that was read last is of no use. */
+  private fault: unknown;
+  private introspections = INTROSPECTIONS;
   private lastComplaint: string | undefined;
   private timer: NodeJS.Timeout | undefined;
 
@@ -49,16 +64,19 @@ export class SchemaWatch {
 
   /** For a caller who may know of a change. Those who ask together share one look. */
   async lookSoon(): Promise<void> {
-    const pause = this.looking ? 0 : this.lastLook + LEAST_PAUSE_MS - performance.now();
+    const pause = this.looking ? 0 : this.nextLook - performance.now();
+    if (pause > LONGEST_WAIT_MS) return;
     if (pause > 0) await new Promise((proceed) => setTimeout(proceed, pause));
     await this.look();
   }
 
   /** Gives what is wrong with the operator's files, if anything is. */
   look(): Promise<VarcoError | undefined> {
+    const start = performance.now();
     return (this.looking ??= this.read().finally(() => {
       this.looking = undefined;
-      this.lastLook = performance.now();
+      const end = performance.now();
+      this.nextLook = end + Math.min(LOOK_EVERY_MS, Math.max(LEAST_PAUSE_MS, PAUSE_PER_MS * (end - start)));
     }));
   }
 
@@ -76,20 +94,15 @@ export class SchemaWatch {
   private async read(): Promise<VarcoError | undefined> {
     const { upstream, file } = this;
     const { service, settings } = upstream;
-    let text: string | undefined;
     try {
-      text = settings.schema ? decodeText(await readFile(settings.schema)).text : await this.introspect();
-      if (text !== this.text) {
-        const guard = new Guard(schemaIn(text), Object.entries(settings.fields));
-        [this.state, this.text] = [new Edition(guard, upstream.limits), text];
-        if (this.timer) this.log.info({ service }, "Read a service's schema");
-      }
+      const text = settings.schema ? decodeText(await readFile(settings.schema)).text : await this.introspect();
+      if (text !== this.text) this.take(text);
+      if (this.fault) throw this.fault as Error;
       this.lastComplaint = undefined;
       return undefined;
     } catch (error) {
       // An entry that no longer fits may have guarded what now has another name.
-      if (error instanceof FaultyEntries)
-        [this.state, this.text] = [new ServiceFailure(say('service.misfit', { service })), undefined];
+      if (error instanceof FaultyEntries) this.state = new ServiceFailure(say('service.misfit', { service }));
       else if (!this.isReady)
         this.state = error instanceof ServiceFailure ? error : new ServiceFailure(say('service.noSchema', { service }));
       const findings = findingsIn(error, settings);
@@ -99,13 +112,28 @@ export class SchemaWatch {
     }
   }
 
+  private take(text: string): void {
+    const { service, settings, limits } = this.upstream;
+    [this.text, this.fault] = [text, undefined];
+    try {
+      this.state = new Edition(new Guard(schemaIn(text), Object.entries(settings.fields)), limits);
+      if (this.timer) this.log.info({ service }, "Read a service's schema");
+    } catch (error) {
+      this.fault = error;
+    }
+  }
+
+  /** Only the data, since the rest may differ in each reply. */
   private async introspect(): Promise<string> {
     let complaint = '';
-    for (const query of INTROSPECTIONS) {
-      const response = await this.upstream.post({ query }, undefined, LARGEST_SCHEMA);
-      if (response.text === this.text) return response.text;
+    for (const [index, body] of this.introspections.entries()) {
+      const response = await this.upstream.post(body, undefined, LARGEST_SCHEMA);
+      if (response.text.trimEnd() === this.text) return this.text;
       const { data, errors } = this.upstream.replyOf(response);
-      if (isObject(data) && data.__schema) return response.text;
+      if (isObject(data) && data.__schema) {
+        this.introspections = this.introspections.slice(index);
+        return JSON.stringify({ data });
+      }
       complaint = errors?.[0]?.message ?? '';
     }
     throw new Error(`The service refuses introspection (${complaint.slice(0, 200)}). Name a "schema" file for it.`);

@@ -22,6 +22,7 @@ import type { Operation } from '../../graphql/runtime/operation';
 import type { GatewayFile, ServiceSettings } from '../file/read';
 import { BadRequest, INVALID, type Runnable } from './edition';
 import { Exchange, only } from './exchange';
+import { markLongNumbers } from './long-numbers';
 import { SchemaWatch } from './schema-watch';
 import { Upstream } from './upstream';
 import { Warnings } from './warnings';
@@ -48,6 +49,7 @@ export async function openServices(varco: Varco, file: GatewayFile, places: Stre
 /** A guarded service, at `/services/KEY/graphql`. */
 export class Service implements Endpoint {
   readonly streamsToStrangers = true;
+  readonly beforeParsing = markLongNumbers;
   readonly key: string;
   readonly schemas: SchemaWatch;
   private readonly upstream: Upstream;
@@ -74,7 +76,7 @@ export class Service implements Endpoint {
   async answer(operation: Admitted, asker: Asker, envelope: Envelope, spent = 0): Promise<Answer> {
     const limit = this.varco.config.maxServiceReplyBytes;
     if (spent >= limit) throw tooMuch(say('service.batchTooLarge', { limit }));
-    const runnable = faultOfForm(operation, asker, envelope) ?? (await this.read(operation));
+    const runnable = faultOfForm(operation, asker, envelope) ?? (await this.read(operation, asker));
     const { status, json } =
       runnable instanceof BadRequest
         ? { status: runnable.status, json: jsonOf(refusalOf(runnable, asker)) }
@@ -86,9 +88,14 @@ export class Service implements Endpoint {
 
   subscribe(operation: Admitted, asker: Asker, stream: Stream, deliver: Deliver): Promise<void> {
     return this.places.hold(isStranger(asker), async () => {
-      const runnable = await this.read(operation);
+      const runnable = await this.read(operation, asker);
       if (runnable instanceof BadRequest) await deliver(only(refusalOf(runnable, asker)));
-      else await new Exchange(this.varco, this.upstream, runnable, asker).follow(stream, deliver);
+      else
+        await new Exchange(this.varco, this.upstream, runnable, asker).follow(
+          stream,
+          deliver,
+          () => this.schemas.edition.guard === runnable.guard,
+        );
     });
   }
 
@@ -98,12 +105,12 @@ export class Service implements Endpoint {
   }
 
   /** What does not fit the schema may fit the one that the service has by now. */
-  private async read(operation: Admitted): Promise<Runnable | BadRequest> {
+  private async read(operation: Admitted, asker: Asker): Promise<Runnable | BadRequest> {
     const { edition } = this.schemas;
-    const runnable = edition.read(operation);
+    const runnable = edition.read(operation, isStranger(asker));
     if (!(runnable instanceof BadRequest) || ![INVALID, 'BAD_USER_INPUT'].includes(runnable.code)) return runnable;
     await atMostAWhile(this.schemas.lookSoon());
-    return this.schemas.edition === edition ? runnable : this.schemas.edition.read(operation);
+    return this.schemas.edition === edition ? runnable : this.schemas.edition.read(operation, isStranger(asker));
   }
 }
 

@@ -3,7 +3,7 @@ import { createParser } from 'eventsource-parser';
 import { GRAPHQL_TRANSPORT_WS_PROTOCOL, MessageType } from 'graphql-ws';
 import { Client } from 'undici';
 import { WebSocket } from 'ws';
-import { say } from '../../../core/text/sentence';
+import { say, together } from '../../../core/text/sentence';
 import { isObject } from '../../graphql/runtime/operation';
 import { parsed, replyIn, type Reply } from './reply-json';
 import { ServiceFailure, type Upstream } from './upstream';
@@ -19,7 +19,7 @@ export class UpstreamEvents {
 
   constructor(
     private readonly upstream: Upstream,
-    private readonly body: object,
+    private readonly body: string,
     private readonly login: string | undefined,
     private readonly signal: AbortSignal,
   ) {
@@ -74,7 +74,7 @@ export class UpstreamEvents {
       end();
       throw new ServiceFailure(say('service.noStreams', { service: this.service }), cause);
     }
-    send({ id: '1', type: MessageType.Subscribe, payload: this.body });
+    socket.send(`{"id":"1","type":"${MessageType.Subscribe}","payload":${this.body}}`);
 
     const read = (text: string, unwrap: (payload: unknown) => unknown) =>
       this.read(text, (message) => (isObject(message) ? unwrap(message.payload) : undefined));
@@ -101,14 +101,19 @@ export class UpstreamEvents {
       accept: 'text/event-stream',
     };
     const response = await client
-      .request({ path: pathname + search, method: 'POST', headers, body: JSON.stringify(this.body) })
+      .request({ path: pathname + search, method: 'POST', headers, body: this.body })
       .catch((cause: unknown) => {
         throw new ServiceFailure(say('service.unreachable', { service }), cause);
       });
     const body = response.body.on('error', () => undefined);
     const type = String(response.headers['content-type']);
-    if (response.statusCode !== 200 || !/text\/event-stream/i.test(type))
-      throw upstream.failureIn(response.statusCode, type) ?? new ServiceFailure(say('service.noStreams', { service }));
+    const status = response.statusCode;
+    const refusal = upstream.failureIn(status, type);
+    // Yoga sends the error of a subscription that cannot start as an event, under any status.
+    if (refusal ?? !/text\/event-stream/i.test(type)) {
+      const answer = status !== 200 && say('service.status', { service, status });
+      throw refusal ?? new ServiceFailure(together(say('service.noStreams', { service }), answer));
+    }
 
     const read = (text: string) => this.read(text);
     return this.explained(async function* () {
@@ -127,6 +132,7 @@ export class UpstreamEvents {
           if (event === 'next' || event === 'message') yield read(data);
         }
       }
+      throw new Error('The stream ended without its last event.');
     });
   }
 

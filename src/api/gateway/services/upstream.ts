@@ -54,10 +54,6 @@ export class Upstream {
     return { ...this.settings.headers, ...(login !== undefined && { 'x-varco-user': userHeader(login) }) };
   }
 
-  async ask(body: object, login: string | undefined): Promise<Reply> {
-    return this.replyOf(await this.post(body, login, this.limits.maxServiceReplyBytes));
-  }
-
   replyOf({ status, text }: Response): Reply {
     const { service } = this;
     const reply = replyIn(text);
@@ -72,7 +68,7 @@ export class Upstream {
   }
 
   /** Through `dispatch`, since a stream and a signal for each request would cost as much as all the rest. */
-  post(body: object, login: string | undefined, limit: number): Promise<Response> {
+  post(body: string, login: string | undefined, limit = this.limits.maxServiceReplyBytes): Promise<Response> {
     const { service } = this;
     const busy = () => new ServiceFailure(say('service.busy', { service }));
     if (this.waiting >= this.limits.maxServiceRequests)
@@ -80,7 +76,7 @@ export class Upstream {
     const headers = this.headersFor(login);
     headers['content-type'] = 'application/json';
     headers.accept = 'application/graphql-response+json, application/json';
-    const request = { path: this.path, method: 'POST', headers, body: JSON.stringify(body) };
+    const request = { path: this.path, method: 'POST', headers, body };
 
     return new Promise((resolve, reject) => {
       const chunks: Buffer[] = [];

@@ -60,6 +60,8 @@ export type Deliver = (events: AsyncIterable<Result>) => Promise<void>;
 export interface Endpoint {
   /** Whether a subscription may come without a credential. */
   readonly streamsToStrangers: boolean;
+  /** Prepares any JSON that holds variables. */
+  readonly beforeParsing?: (json: string) => string;
   /** Throws if no operation can be admitted now. */
   prepare?(): Promise<void>;
   /** Throws the refusal. Undefined for a hash whose text this process does not have. */

@@ -33,14 +33,14 @@ export function operationInJson(sent: unknown): Operation {
   };
 }
 
-export function operationInUrl(sent: URLSearchParams): Operation {
+export function operationInUrl(sent: URLSearchParams, beforeParsing = (json: string) => json): Operation {
   const [query, operationName, variables, extensions] = ['query', 'operationName', 'variables', 'extensions'].map(
     (name) => sent.getAll(name),
   ) as [string[], string[], string[], string[]];
   const operation = operationInJson({
     query: query[0],
     operationName: operationName[0],
-    variables: objectIn(variables[0]),
+    variables: objectIn(variables[0] && beforeParsing(variables[0])),
     extensions: objectIn(extensions[0]),
   });
   const isEachOnce = [query, operationName, variables, extensions].every(({ length }) => length <= 1);

@@ -15,7 +15,7 @@ export const GATEWAY_FILE = {
   },
   'gatewayFile.noSections': {
     en: 'A gateway file has the sections "services:" and "routes:", and this one has neither.',
-    it: 'Il file deve avere le sezioni "services:" o "routes:", ma non ne ha alcuna.',
+    it: 'Il file deve avere le sezioni "services:" o "routes:", ma mancano entrambe.',
   },
   'gatewayFile.blank': { en: 'This is empty.', it: 'Non è indicato nulla.' },
   'gatewayFile.anEntry': {
@@ -73,7 +73,7 @@ export const GATEWAY_FILE = {
   },
   'gatewayFile.accessOrRole': {
     en: 'A route needs either "access:" or "role:", and not both.',
-    it: 'Per una rotta occorre indicare "access:" oppure "role:", ma non entrambi.',
+    it: 'Per ogni voce di "routes" occorre indicare "access:" oppure "role:", ma non entrambi.',
   },
   'gatewayFile.contextWithoutRole': {
     en: 'A context needs a role. With "access:" it would limit nothing.',
@@ -107,7 +107,7 @@ export const GATEWAY_FILE = {
   },
   'gatewayFile.hiddenRoute': {
     en: 'No request reaches this route, since {first} takes them all first.',
-    it: 'Nessuna richiesta raggiunge questa rotta, perché {first} le intercetta tutte prima.',
+    it: 'Nessuna richiesta raggiunge questa voce, perché {first} le intercetta tutte prima.',
   },
 
   'forwardAuth.noRequest': {
@@ -139,6 +139,9 @@ export const GATEWAY_FILE = {
     en: 'The value {value} cannot be read for its dimension.',
     it: 'Il valore {value} non è valido per la sua dimensione.',
   },
-  'forwardAuth.noRoute': { en: 'No route matches this request.', it: 'Nessuna rotta corrisponde a questa richiesta.' },
+  'forwardAuth.noRoute': {
+    en: 'No route matches this request.',
+    it: 'Nessun percorso configurato corrisponde a questa richiesta.',
+  },
   'forwardAuth.notAllowed': { en: 'You are not allowed to make this request.', it: 'La richiesta non è autorizzata.' },
 } as const satisfies Catalogue;

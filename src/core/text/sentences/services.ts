@@ -70,9 +70,17 @@ export const SERVICES = {
     en: 'A GET with the session cookie needs "Content-Type: application/json" or "Apollo-Require-Preflight: true".',
     it: 'Una GET con il cookie di sessione richiede "Content-Type: application/json" oppure "Apollo-Require-Preflight: true".',
   },
-  'service.longNumber': {
-    en: 'A variable holds a number beyond 2^53, which may have lost digits. Send it as text.',
-    it: 'Una variabile contiene un numero oltre 2^53, che potrebbe aver perso delle cifre. Inviarlo come testo.',
+  'service.tooMuchInput': {
+    en: 'The arguments and variables hold more than {limit, number} values. An input object counts as all the fields of its type.',
+    it: 'Gli argomenti e le variabili contengono più di {limit, number} valori. Ogni oggetto di input conta quanto tutti i campi del suo tipo.',
+  },
+  'service.newSchema': {
+    en: 'The schema of the service {service} has changed. Subscribe again.',
+    it: 'Lo schema del servizio {service} è cambiato. Occorre ripetere la sottoscrizione.',
+  },
+  'service.unknown': {
+    en: 'There is no such service. Each one of the gateway file is at /services/KEY/graphql.',
+    it: 'Il servizio richiesto non esiste. Quelli del file del gateway rispondono a /services/CHIAVE/graphql.',
   },
   'service.batchTooLarge': {
     en: 'This operation was not run, since the replies before it have {limit, number} bytes or more (VARCO_MAX_SERVICE_REPLY_BYTES).',
@@ -104,7 +112,7 @@ export const SERVICES = {
     it: 'La direttiva @{name} potrebbe alterare i dati su cui si basa il controllo, quindi non è ammessa in questa operazione.',
   },
   'guard.tooMuch': {
-    en: 'Guarding this operation would take more than {limit, number} {what, select, contexts {contexts} lookups {lookups} other {characters}}. Ask for less at a time.',
-    it: 'Il controllo di questa operazione richiederebbe più di {limit, number} {what, select, contexts {contesti} lookups {consultazioni} other {caratteri}}. Suddividere la richiesta.',
+    en: 'Guarding this operation would take more than {limit, number} {what, select, contexts {contexts} lookups {lookups} selections {selections} other {characters}}. Ask for less at a time.',
+    it: 'Il controllo di questa operazione richiederebbe più di {limit, number} {what, select, contexts {contesti} lookups {consultazioni} selections {selezioni} other {caratteri}}. Suddividere la richiesta.',
   },
 } as const satisfies Catalogue;
