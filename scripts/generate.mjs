@@ -8,6 +8,7 @@ const { VARIABLES } = load('../dist/src/runtime/variables.js');
 const { buildSchema } = load('../dist/src/api/graphql/schema.js');
 const { gatewayFileJsonSchema } = load('../dist/src/api/gateway/file/shape.js');
 const { policyFileJsonSchema } = load('../dist/src/sources/policy-file/shape.js');
+const { testFileJsonSchema } = load('../dist/src/sources/policy-file/tests/shape.js');
 
 const variableRow = ({ name, fallback, meaning, secret }) =>
   `| \`${name}\` | ${fallback === undefined ? '' : `\`${fallback}\``} | ${meaning}${secret ? ' A secret.' : ''} |`;
@@ -15,6 +16,7 @@ const variableRow = ({ name, fallback, meaning, secret }) =>
 const files = {
   'schema/schema.graphql': printSchema(lexicographicSortSchema(buildSchema())),
   'schema/policy.schema.json': JSON.stringify(policyFileJsonSchema(), null, 2),
+  'schema/policy-test.schema.json': JSON.stringify(testFileJsonSchema(), null, 2),
   'schema/gateway.schema.json': JSON.stringify(gatewayFileJsonSchema(), null, 2),
   'docs/configuration.md': [
     '# Configuration\n',

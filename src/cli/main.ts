@@ -9,6 +9,7 @@ import { addKeysCommands } from './keys';
 import { addLdapCommands } from './ldap';
 import { addServeCommand } from './serve';
 import { packageFile, printFailure, tell } from './terminal';
+import { addTestCommand } from './test';
 import { addTypesCommand } from './types';
 import { addUsersCommands } from './users';
 import { addValidateCommand } from './validate';
@@ -24,6 +25,7 @@ const program = new Command('varco')
 for (const add of [
   addServeCommand,
   addValidateCommand,
+  addTestCommand,
   addDiffCommand,
   addApplyCommand,
   addExportCommand,

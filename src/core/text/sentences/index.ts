@@ -11,6 +11,7 @@ import { MODEL } from './model';
 import { PAIRS } from './pairs';
 import { PLANS } from './plans';
 import { POLICY_FILE } from './policy-file';
+import { POLICY_TESTS } from './policy-tests';
 import { READING } from './reading';
 import { RULES } from './rules';
 import { SERVICES } from './services';
@@ -36,6 +37,7 @@ export const SENTENCES = {
   ...AUTH,
   ...FILE_TEXT,
   ...POLICY_FILE,
+  ...POLICY_TESTS,
   ...SPREADSHEET,
   ...LDAP,
   ...LDAP_CAUSES,

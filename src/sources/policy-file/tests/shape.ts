@@ -1,0 +1,82 @@
+import { z } from 'zod';
+import { EXPECTED_TIME, readTime } from '../../../core/model/time';
+import { RIGHT_KINDS } from '../../../core/model/records';
+import { asMessage, say } from '../../../core/text/sentence';
+import {
+  fields,
+  forEditors,
+  jsonSchemaOf,
+  listOfItems,
+  oneOf,
+  requiredText,
+  SCALAR,
+  SCHEMA_FIELD,
+  text,
+  word,
+  type JsonSchema,
+} from '../../yaml/shapes';
+import { isMapping } from '../../yaml/tree';
+import { POLICY_FILE, type EntryOf } from '../shape';
+
+// Unlike in a policy, hardly a field may be left blank: a case that says less than was meant passes more easily.
+
+const oneOrMore = (description: string) =>
+  forEditors(
+    z.preprocess((given) => (typeof given === 'string' ? [given] : given), z.array(text.optional())),
+    { anyOf: [...(SCALAR.anyOf ?? []), { type: 'array', items: SCALAR }] },
+  )
+    .optional()
+    .describe(description);
+
+// Not z.record, which drops `__proto__`.
+const context = forEditors(
+  z.custom<Record<string, string | null>>(
+    (given) => isMapping(given) && Object.values(given).every((value) => typeof value !== 'object' || !value),
+    asMessage(say('policyFile.plainValues', { example: '{ orgUnit: PHYS }' })),
+  ),
+  { type: 'object', additionalProperties: SCALAR },
+);
+
+const kindAndTime = {
+  kind: oneOf(RIGHT_KINDS).optional().describe('To perform the role (the default), or to authorize others to.'),
+  at: word((given) => (readTime(given, 'start', 'UTC') === undefined ? undefined : given), EXPECTED_TIME, [], {
+    type: 'string',
+  })
+    .optional()
+    .describe('An instant, or the start of a day. Without one, now.'),
+};
+
+const never = fields({
+  role: requiredText("A role's key."),
+  where: text.optional().describe('A rule, such as amount > 10000. Without one, everywhere.'),
+  exceptGroups: oneOrMore('Their members may have the role, where and while they are members.'),
+  exceptUsers: oneOrMore('They may have the role.'),
+  ...kindAndTime,
+});
+
+const test = fields({
+  name: text.optional().describe('What it shows.'),
+  user: oneOrMore('Logins, each of which must get these outcomes.'),
+  context: context.optional().describe('Values of dimensions, as a request gives them.'),
+  ...kindAndTime,
+  allow: oneOrMore('Roles that must be allowed.'),
+  deny: oneOrMore('Roles that must be denied, and not only for want of context.'),
+  conditional: oneOrMore('Roles that must depend on what the context leaves out.'),
+  never: never.optional().describe('To be proven for every user, every context, and every time from "at" on.'),
+});
+
+export const TEST_FILE_SHAPE = fields({
+  ...SCHEMA_FIELD,
+  policy: oneOrMore('Policy files or folders of them, relative to this file.'),
+  users: POLICY_FILE.shape.users.optional().describe('Fixtures: users that only the tests of this file have.'),
+  tests: listOfItems(test, 'The cases.'),
+});
+
+export type TestFile = z.output<typeof TEST_FILE_SHAPE>;
+export type TestEntry = EntryOf<TestFile['tests']>;
+
+export const testFileJsonSchema = (): JsonSchema => ({
+  title: 'Varco policy test file',
+  ...jsonSchemaOf(TEST_FILE_SHAPE),
+  required: ['policy', 'tests'],
+});
