@@ -113,6 +113,12 @@ it("keeps an object as a scalar's default", async () => {
   expect(await ask(schema, null, '{ echo }', { echo: ({ value }) => value })).toEqual({ data: { echo: { a: 1 } } });
 });
 
+it('gives the error that nulled the whole reply, beside a harmless one before it', async () => {
+  const schema = guarded(buildSchema('type A { x: Int } type Query { a: A!, b: Int! }'), { 'Query.*': 'public' });
+  const { data, errors } = await ask(schema, null, '{ a { x } b }', { a: { x: new Error('x') }, b: new Error('b') });
+  expect([data, errors.at(-1).message]).toEqual([null, 'b']);
+});
+
 it('lets a server mask what a resolver threw', async () => {
   const { schema } = invoiceService();
   schema.getQueryType().getFields().version.resolve = () => Promise.reject(new Error('password=hunter2'));

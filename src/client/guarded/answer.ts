@@ -39,9 +39,10 @@ export class Answer {
   /** A value, or an error. */
   partFor(key: string, isRequired: boolean): unknown {
     const { data } = this.outcome;
-    const failsWithAll =
-      data === undefined || (data === null && (isRequired || this.errors.every(({ path }) => !path)));
-    return ownValue(this.data, key) ?? (failsWithAll ? this.errors.at(-1) : null);
+    // The last error is the one that nulled it all, and the first required field to fail ends the operation.
+    if (data === undefined || (data === null && isRequired)) return this.errors.at(-1);
+    const isUnexplained = data === null && this.errors.every(({ path }) => !path);
+    return ownValue(this.data, key) ?? (isUnexplained ? this.errors.at(-1) : null);
   }
 }
 
