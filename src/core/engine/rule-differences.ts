@@ -129,7 +129,11 @@ function onlyHere(pair: Pair, shifted: readonly Shifted[]): Rule {
   });
   const found = join('any', parts);
   const differsBeyond = () => [undefined, ANY_OTHER].some((value) => onlyHere(at(value), rest) !== FALSE);
-  return found === FALSE && differsBeyond() ? unsimplified(pair) : found;
+  if (found !== FALSE || !differsBeyond()) return found;
+  const tree = here.policy.dimensions.get(key);
+  // No listed value differs, though the other side's rule, read in this tree, might say so.
+  const isUnlisted = tree?.type === 'tree' ? not(shortest(tree.listedKeys(), key, here.policy.domains)) : TRUE;
+  return and(unsimplified(pair), isUnlisted);
 }
 
 /** No key is empty. */
