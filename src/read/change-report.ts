@@ -1,9 +1,10 @@
 import type { Holder } from '../core/engine/holder';
 import type { Snapshot } from '../core/engine/snapshot';
 import { bundlesOf } from '../core/engine/walks';
+import { isGatewayKey } from '../core/model/built-ins';
 import { actionOf, ownerIdOf, recordOf, type Action } from '../core/model/changes';
 import { sortedBy } from '../core/model/names';
-import { keyOf, type RightKind } from '../core/model/records';
+import { keyOf, type HolderRecord, type RightKind } from '../core/model/records';
 import { printTime } from '../core/model/time';
 import { printOrElide } from '../core/rules/condense';
 import type { Rule } from '../core/rules/rule';
@@ -91,6 +92,8 @@ function* impactOn(holders: readonly Holder[], comparer: Comparer): Generator<Re
   }
 }
 
+const isBuiltIn = (record: HolderRecord) => record.entity === 'profile' && isGatewayKey(record.key);
+
 /** Groups and profiles that no user whom the caller may read leads to. Their members may come from a directory. */
 async function withoutMembers(change: ChangeMade): Promise<Holder[]> {
   const { before, after } = change;
@@ -101,7 +104,7 @@ async function withoutMembers(change: ChangeMade): Promise<Holder[]> {
       if (isReadOnBothSides(record.id, change)) for (const id of targetIds) reached.add(id);
     });
     for (const id of reached) for (const next of policy.holder(id)?.targetIds ?? []) reached.add(next);
-    return bundles.filter(({ record }) => !reached.has(record.id));
+    return bundles.filter(({ record }) => !reached.has(record.id) && !isBuiltIn(record));
   };
   const removed = bundlesOf(before).filter(({ record }) => !after.holder(record.id));
   const all = [...(await among(after, bundlesOf(after))), ...(await among(before, removed))];
