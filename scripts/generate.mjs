@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 
 const load = createRequire(import.meta.url);
 const { lexicographicSortSchema, printSchema } = load('graphql');
-const { VARIABLES } = load('../dist/src/runtime/variables.js');
+const { REMOTE_VARIABLES, VARIABLES } = load('../dist/src/runtime/variables.js');
 const { buildSchema } = load('../dist/src/api/graphql/schema.js');
 const { gatewayFileJsonSchema } = load('../dist/src/api/gateway/file/shape.js');
 const { policyFileJsonSchema } = load('../dist/src/sources/policy-file/shape.js');
@@ -24,7 +24,7 @@ const files = {
     'Varco reads these environment variables. An empty one counts as unset. A secret may instead come from the file',
     'that the same name with `_FILE` names, such as `VARCO_DATABASE_URL_FILE`.\n',
     '| Variable | Default | Meaning |\n| --- | --- | --- |',
-    ...Object.values(VARIABLES).map(variableRow),
+    ...Object.values({ ...VARIABLES, ...REMOTE_VARIABLES }).map(variableRow),
   ].join('\n'),
 };
 

@@ -7,6 +7,7 @@ import { PasswordAttempts } from './auth/password-attempts';
 import { PasswordHasher } from './auth/passwords';
 import { SignIn } from './auth/sign-in';
 import { Throttle } from './auth/throttle';
+import { VarcoError } from './core/model/errors';
 import { MINUTE, type Clock } from './core/model/time';
 import { DecisionLog } from './read/decision-log';
 import { History } from './read/history';
@@ -32,6 +33,20 @@ export interface OpenOptions {
   readonly clock?: Clock;
   readonly logTo?: DestinationStream;
   readonly onStatement?: StatementListener;
+}
+
+export const isNoDatabase = (error: unknown): error is VarcoError =>
+  error instanceof VarcoError && error.code === 'NO_DATABASE';
+
+function connect(config: Config, { onStatement, mustExist }: OpenOptions): Promise<Database> {
+  const { databaseCaFile, databasePublicKeyFile } = config;
+  return openDatabase(config.databaseUrl, {
+    timeoutMs: config.databaseTimeoutSeconds * 1000,
+    authorities: databaseCaFile && readNamedFile('VARCO_DATABASE_CA_FILE', databaseCaFile),
+    publicKey: databasePublicKeyFile && readNamedFile('VARCO_DATABASE_PUBLIC_KEY_FILE', databasePublicKeyFile),
+    onStatement,
+    mustExist,
+  });
 }
 
 /** One node: its database, and the services that every entry point shares. */
@@ -82,15 +97,17 @@ export class Varco {
 
   /** Migrates the database first. */
   static async open(config: Config, options: OpenOptions = {}): Promise<Varco> {
-    const { databaseCaFile, databasePublicKeyFile } = config;
-    const database = await openDatabase(config.databaseUrl, {
-      timeoutMs: config.databaseTimeoutSeconds * 1000,
-      authorities: databaseCaFile && readNamedFile('VARCO_DATABASE_CA_FILE', databaseCaFile),
-      publicKey: databasePublicKeyFile && readNamedFile('VARCO_DATABASE_PUBLIC_KEY_FILE', databasePublicKeyFile),
-      onStatement: options.onStatement,
-      mustExist: options.mustExist,
-    });
-    return Varco.on(database, config, options);
+    return Varco.on(await connect(config, options), config, options);
+  }
+
+  static async hasDatabase(config: Config): Promise<boolean> {
+    try {
+      await (await connect(config, { mustExist: true })).close();
+      return true;
+    } catch (error) {
+      if (isNoDatabase(error)) return false;
+      throw error;
+    }
   }
 
   /** With the built-ins alone, and in memory. `beforeWrite` may throw, to stop what would be lost there. */

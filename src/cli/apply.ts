@@ -1,15 +1,24 @@
 import type { Command } from 'commander';
+import { VarcoError } from '../core/model/errors';
+import { say } from '../core/text/sentence';
 import { inEnglish } from '../core/text/wording';
-import { changeReport } from '../read/change-report';
-import { applyPolicy, type ApplyOptions } from '../sources/policy-file/apply';
-import { readPolicy } from '../sources/policy-file/read';
+import { changeReport, type ChangeReport } from '../read/change-report';
+import { decodeText } from '../sources/decode-text';
+import { applyPolicy } from '../sources/policy-file/apply';
+import { outcomeOf, type Outcome } from '../sources/policy-file/outcome';
+import { readPolicy, type PolicySource } from '../sources/policy-file/read';
 import { printChange } from './change-summary';
-import { plainFinding, tellFindings } from './findings';
+import { tellFindings } from './findings';
 import { POLICY_ARGUMENT, policySources } from './policy-sources';
+import { gatewayFor, urlOption, type Gateway, type RemoteFlags } from './remote';
 import { printPieces, reportAsJson, reportAsText } from './report-printing';
-import { beginning, tell, withVarco } from './terminal';
+import { beginning, printJson, tell, withVarco } from './terminal';
 
-interface Flags extends Omit<ApplyOptions, 'timeZone'> {
+interface Flags extends RemoteFlags {
+  readonly dryRun?: boolean;
+  readonly prune?: boolean;
+  readonly restoreUsers?: boolean;
+  readonly reason?: string;
   readonly json?: boolean;
 }
 
@@ -23,32 +32,69 @@ export function addApplyCommand(program: Command): void {
     .option('--restore-users', "let a deleted user's login bring that user back")
     .option('--reason <text>', 'say why, for the change log')
     .option('--json', 'report as JSON')
+    .addOption(urlOption())
     .action(apply);
 }
 
-async function apply(paths: string[], { json, ...options }: Flags): Promise<void> {
+async function apply(paths: string[], flags: Flags): Promise<void> {
+  const gateway = await gatewayFor(flags);
+  if (gateway) return applyThrough(gateway, await policySources(paths), flags);
   const document = readPolicy(await policySources(paths));
-  const { dryRun = false } = options;
   await withVarco(async ({ writer, config }) => {
-    const result = await applyPolicy(writer, document, { ...options, timeZone: config.timeZone });
-    const { revision, edits } = result;
-    const [errors, warnings] = [result.problems.map(plainFinding), result.warnings.map(plainFinding)];
-    const notices = result.notices.map(inEnglish);
-    if (errors.length > 0) process.exitCode = 1;
-    if (json) {
-      const written = !dryRun && edits.length > 0;
-      const summary = { written, dryRun, revision, changed: edits.length, errors, warnings, notices };
-      await printPieces(reportAsJson(await changeReport(result), summary));
-      return;
+    const result = await applyPolicy(writer, document, { ...flags, timeZone: config.timeZone });
+    const details = wantsDetails(flags) ? await changeReport(result) : undefined;
+    await printOutcome(outcomeOf(result, !!flags.dryRun, 'en'), details, flags);
+  }, beginning(flags.dryRun));
+}
+
+const wantsDetails = ({ json, dryRun }: Flags) => !!(json || dryRun);
+
+const APPLY = `mutation (
+  $text: String!, $name: String!, $moreFiles: [PolicyFileInput!], $details: Boolean!, $reason: String,
+  $dryRun: Boolean! = false, $prune: Boolean! = false, $restoreUsers: Boolean! = false
+) {
+  policyApply(
+    text: $text, name: $name, moreFiles: $moreFiles, reason: $reason,
+    dryRun: $dryRun, prune: $prune, restoreUsers: $restoreUsers
+  ) { report(details: $details) }
+}`;
+
+async function applyThrough(gateway: Gateway, sources: readonly PolicySource[], flags: Flags): Promise<void> {
+  const { dryRun, prune, restoreUsers, reason } = flags;
+  const notices: string[] = [];
+  const [first, ...moreFiles] = sources.map(({ name, bytes }) => {
+    try {
+      const { text, notice } = decodeText(bytes);
+      if (notice) notices.push(`${sources.length > 1 ? `${name}: ` : ''}${inEnglish(notice)}`);
+      return { name, text };
+    } catch (error) {
+      if (!(error instanceof VarcoError)) throw error;
+      throw new VarcoError(error.code, say('yaml.atPlace', { place: name, message: error.sentence }));
     }
-    notices.forEach(tell);
-    if (errors.length > 0) {
-      tell(`${tellFindings(errors, 'error')}. Nothing was written.`);
-      return;
-    }
-    tellFindings(warnings, 'warning');
-    if (dryRun && edits.length > 0)
-      await printPieces(reportAsText(await changeReport(result), document.content.timeZone ?? config.timeZone));
-    printChange(result, dryRun);
-  }, beginning(dryRun));
+  });
+  const variables = { ...first, moreFiles, dryRun, prune, restoreUsers, reason, details: wantsDetails(flags) };
+  const { report } = await gateway.ask<{ report: string }>(APPLY, variables);
+  const { records, impact, ...outcome } = JSON.parse(report) as Outcome & Partial<ChangeReport>;
+  const details = records && impact && { records, impact };
+  if (variables.details && !details)
+    notices.push("The records and their impact are left out, since they pass the gateway's VARCO_MAX_FILE_BYTES.");
+  await printOutcome({ ...outcome, notices: [...notices, ...outcome.notices] }, details, flags);
+}
+
+async function printOutcome(outcome: Outcome, details: ChangeReport | undefined, { json }: Flags): Promise<void> {
+  const { errors, warnings, notices, changed, dryRun } = outcome;
+  if (errors.length > 0) process.exitCode = 1;
+  if (json) {
+    if (details) await printPieces(reportAsJson(details, outcome));
+    else printJson(outcome);
+    return;
+  }
+  notices.forEach(tell);
+  if (errors.length > 0) {
+    tell(`${tellFindings(errors, 'error')}. Nothing was written.`);
+    return;
+  }
+  tellFindings(warnings, 'warning');
+  if (details && changed > 0) await printPieces(reportAsText(details, outcome.timeZone));
+  printChange(outcome.totals, outcome.revision, dryRun);
 }

@@ -3,13 +3,40 @@ import { dimensionNamed, readContext } from '../core/engine/context';
 import { Engine } from '../core/engine/engine';
 import { describeOmission, describePath, summarise } from '../core/engine/explanations';
 import { pathsOf } from '../core/engine/paths';
-import { readValueText } from '../core/rules/domain';
+import { reasonFor, type Reason } from '../core/engine/reason';
+import type { Outcome } from '../core/engine/scopes';
+import { VarcoError } from '../core/model/errors';
+import type { RightKind } from '../core/model/records';
+import { readFlag, readValueText } from '../core/rules/domain';
 import { together, type Sentence } from '../core/text/sentence';
 import { didYouMean } from '../core/text/suggestion';
 import { inEnglish } from '../core/text/wording';
-import { print, withVarco } from './terminal';
+import type { Varco } from '../varco';
+import { gatewayFor, urlOption, type Gateway, type RemoteFlags } from './remote';
+import { print, printJson, withVarco } from './terminal';
 
 type Assignment = [dimension: string, text: string];
+
+interface Question {
+  readonly user: string;
+  readonly role: string;
+  readonly kind: RightKind;
+  readonly assignments: readonly Assignment[];
+}
+
+/** As GraphQL's `check` gives it. */
+interface Answer {
+  readonly allowed: boolean;
+  readonly outcome: Outcome;
+  readonly reason: Reason;
+  readonly missing: readonly string[];
+  readonly explanation: { readonly text: string; readonly paths: readonly { readonly text: string }[] };
+}
+
+interface Flags extends RemoteFlags {
+  readonly administer?: boolean;
+  readonly json?: boolean;
+}
 
 function addAssignment(argument: string, earlier: Assignment[] = []): Assignment[] {
   const [, dimension, text] = /^([^=]+)=(.*)$/s.exec(argument) ?? [];
@@ -26,33 +53,81 @@ export function addCheckCommand(program: Command): void {
     .argument('<role>', "the role's key")
     .argument('[context...]', 'values as DIMENSION=VALUE', addAssignment)
     .option('--administer', 'ask about the right to administer the role, not to use it')
-    .action((login: string, role: string, assignments: Assignment[] | undefined, options: { administer?: boolean }) =>
-      withVarco(async ({ replica, clock, config: { timeZone } }) => {
-        const { snapshot } = await replica.current();
-        const typed = (assignments ?? []).map(([key, text]) => [
-          key,
-          readValueText(text, dimensionNamed(snapshot, key).type) ?? text,
-        ]);
-        const context = readContext(snapshot, Object.fromEntries(typed) as object);
-        const kind = options.administer ? 'ADMINISTER' : 'USE';
-        const decision = new Engine(snapshot, clock()).check(login, role, kind, context);
-
-        let hint: Sentence | undefined;
-        if (decision.user === login)
-          hint = didYouMean(
-            login,
-            snapshot.livingUsers().map(({ record }) => record.login),
-          );
-        else if (decision.role === role)
-          hint = didYouMean(
-            role,
-            snapshot.roles.all().map(({ key }) => key),
-          );
-        print(
-          `${decision.outcome}: ${inEnglish(together(summarise(decision, timeZone), hint, describeOmission(decision)))}`,
-        );
-        for (const path of pathsOf(decision)) print(`  ${inEnglish(describePath(path, timeZone))}`);
-        process.exitCode = decision.allowed ? 0 : 1;
-      }),
-    );
+    .option('--json', 'as JSON, in which a failure has "error" and no "allowed"')
+    .addOption(urlOption())
+    .action(check);
 }
+
+async function check(user: string, role: string, assignments: Assignment[] | undefined, flags: Flags): Promise<void> {
+  const question: Question = {
+    user,
+    role,
+    kind: flags.administer ? 'ADMINISTER' : 'USE',
+    assignments: assignments ?? [],
+  };
+  const gateway = await gatewayFor(flags);
+  const answer = await (gateway ? askGateway(gateway, question) : withVarco((varco) => decide(varco, question)));
+  const { outcome, explanation } = answer;
+  const lines = [`${outcome}: ${explanation.text}`, ...explanation.paths.map(({ text }) => `  ${text}`)];
+  if (flags.json) printJson(answer);
+  else lines.forEach(print);
+  process.exitCode = outcome === 'ALLOW' ? 0 : 1;
+}
+
+async function decide({ replica, clock, config: { timeZone } }: Varco, question: Question): Promise<Answer> {
+  const { user, role, kind, assignments } = question;
+  const { snapshot } = await replica.current();
+  const typed = assignments.map(([key, text]) => [
+    key,
+    readValueText(text, dimensionNamed(snapshot, key).type) ?? text,
+  ]);
+  const context = readContext(snapshot, Object.fromEntries(typed) as object);
+  const decision = new Engine(snapshot, clock()).check(user, role, kind, context);
+
+  let hint: Sentence | undefined;
+  if (decision.user === user)
+    hint = didYouMean(
+      user,
+      snapshot.livingUsers().map(({ record }) => record.login),
+    );
+  else if (decision.role === role)
+    hint = didYouMean(
+      role,
+      snapshot.roles.all().map(({ key }) => key),
+    );
+  const { allowed, outcome, missing } = decision;
+  const explanation = {
+    text: inEnglish(together(summarise(decision, timeZone), hint, describeOmission(decision))),
+    paths: pathsOf(decision).map((path) => ({ text: inEnglish(describePath(path, timeZone)) })),
+  };
+  return { allowed, outcome, reason: reasonFor(decision), missing, explanation };
+}
+
+const CHECK = `query ($user: String!, $role: String!, $kind: RightKind!, $context: Context) {
+  check(user: $user, role: $role, kind: $kind, context: $context) {
+    allowed outcome reason missing explanation { text paths { text } }
+  }
+}`;
+
+async function askGateway(gateway: Gateway, { assignments, ...question }: Question): Promise<Answer> {
+  const typed: [string, string | boolean][] = [];
+  for (const [key, text] of assignments) {
+    const flag = readFlag(text);
+    typed.push([key, flag !== undefined && (await isBoolean(gateway, key)) ? flag : text]);
+  }
+  return gateway.ask(CHECK, { ...question, context: Object.fromEntries(typed) });
+}
+
+/** The gateway reads every other type from text. It is tried out, since the caller may not be able to read the catalogue. */
+const isBoolean = (gateway: Gateway, dimension: string): Promise<boolean> =>
+  gateway
+    .ask('query ($context: Context) { effectivePermissions(context: $context) { __typename } }', {
+      context: { [dimension]: true },
+    })
+    .then(
+      () => true,
+      (error: unknown) => {
+        if (error instanceof VarcoError && error.code === 'BAD_USER_INPUT') return false;
+        throw error;
+      },
+    );

@@ -2,20 +2,20 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { VarcoError } from '../core/model/errors';
 import { quote } from '../core/text/quote';
 import { verbatim } from '../core/text/sentence';
-import { inEnglish } from '../core/text/wording';
-import { impactReport } from '../read/impact-report';
 import type { Mapping } from '../sources/spreadsheet/columns';
 import { templateOf, userRowsOf } from '../sources/spreadsheet/export';
-import type { ImportOptions, ImportReport } from '../sources/spreadsheet/import';
-import { columnsOf, placed, rejectedRows, totalsOf, type PlacedFinding } from '../sources/spreadsheet/report';
+import type { ImportOptions } from '../sources/spreadsheet/import';
+import { rejectedRows, type PlacedFinding } from '../sources/spreadsheet/report';
 import { writeSheet } from '../sources/spreadsheet/sheets/files';
+import { summaryOf, type ImportSummary } from '../sources/spreadsheet/summary';
 import { printImpact } from './impact';
 import { progressBar } from './progress';
-import { beginning, print, readInput, tell, withVarco, writeOutput } from './terminal';
+import { gatewayFor, urlOption, type Gateway, type RemoteFlags } from './remote';
+import { beginning, print, printJson, readInput, tell, withVarco, writeOutput } from './terminal';
 
 const MOST_ROWS_LISTED = 50;
 
-interface Flags extends ImportOptions {
+interface Flags extends ImportOptions, RemoteFlags {
   readonly dryRun?: boolean;
   readonly json?: boolean;
   readonly map?: Mapping[];
@@ -49,6 +49,7 @@ export function addImportCommands(users: Command): void {
     .option('--replace-memberships', "remove a user's groups or profiles that their cell does not list")
     .option('--reason <text>', 'say why, for the change log')
     .option('--json', 'report as JSON')
+    .addOption(urlOption())
     .action(importUsers);
 
   for (const [name, description] of [
@@ -72,9 +73,24 @@ export function addImportCommands(users: Command): void {
   }
 }
 
+interface Imported {
+  readonly summary: ImportSummary;
+  readonly rejectedCsv: Buffer | undefined;
+}
+
 async function importUsers(file: string, flags: Flags): Promise<void> {
+  const gateway = await gatewayFor(flags);
   const bytes = await readInput(file);
-  await withVarco(async ({ importer }) => {
+  const { summary, rejectedCsv } = await (gateway ? importThrough(gateway, bytes, flags) : importHere(bytes, flags));
+  if (flags.json) printJson(summary);
+  else printReport(file, summary);
+  summary.refusals.forEach(tell);
+  if (summary.refusals.length > 0) process.exitCode = 1;
+  if (flags.rejected !== undefined && rejectedCsv) await writeOutput(flags.rejected, rejectedCsv);
+}
+
+const importHere = (bytes: Buffer, flags: Flags): Promise<Imported> =>
+  withVarco(async ({ importer }) => {
     const bar = progressBar();
     bar.show('Reading', 0, 1);
     const onProgress = (done: number, total: number) =>
@@ -83,48 +99,38 @@ async function importUsers(file: string, flags: Flags): Promise<void> {
     const report = await importer
       .run(bytes, { ...flags, mappings: flags.map, onProgress }, author)
       .finally(() => bar.end());
-    const { result } = report;
-    const impact = flags.dryRun && result.problems.length === 0 ? await impactReport(result) : undefined;
-
-    if (flags.json) print(JSON.stringify({ ...summaryOf(report, flags), impact }, null, 2));
-    else printReport(file, report, flags);
-    if (impact && !flags.json) printImpact(impact);
-    for (const { message } of result.problems) tell(inEnglish(message));
-    if (result.problems.length > 0) process.exitCode = 1;
-    if (flags.rejected !== undefined && report.errors.length > 0)
-      await writeOutput(flags.rejected, rejectedRows(report, 'en'));
+    const rejectedCsv =
+      flags.rejected !== undefined && report.errors.length > 0 ? rejectedRows(report, 'en') : undefined;
+    return { summary: await summaryOf(report, !!flags.dryRun, 'en'), rejectedCsv };
   }, beginning(flags.dryRun));
-}
 
-const changingRowsOf = ({ actions }: ImportReport) =>
-  [...actions]
-    .filter(([, action]) => action === 'CREATED' || action === 'UPDATED')
-    .map(([{ row, login }, action]) => ({ line: row.line, login, action }));
+const IMPORT = `mutation ($input: UsersImportInput!, $reason: String, $dryRun: Boolean! = false, $withRejected: Boolean!) {
+  usersImport(input: $input, reason: $reason, dryRun: $dryRun) { report rejectedCsv @include(if: $withRejected) }
+}`;
 
-const policyWarningsOf = ({ result }: ImportReport) =>
-  result.warnings.map(({ code, message, path: [line] }) => ({ line, code, message: inEnglish(message) }));
-
-function summaryOf(report: ImportReport, { dryRun = false }: Flags) {
-  const { revision, edits, problems, notices } = report.result;
+async function importThrough(gateway: Gateway, bytes: Buffer, flags: Flags): Promise<Imported> {
+  const { skipInvalid, sheet, clearEmpty, replaceMemberships, map: mappings, dryRun, reason } = flags;
+  const [mode, dateOrder] = [flags.mode, flags.dateOrder].map((choice) => choice?.toUpperCase().replace('-', '_'));
+  const input = {
+    file: bytes.toString('base64'),
+    mode,
+    dateOrder,
+    mappings,
+    skipInvalid,
+    sheet,
+    clearEmpty,
+    replaceMemberships,
+  };
+  const variables = { input, dryRun, reason, withRejected: flags.rejected !== undefined };
+  const { report, rejectedCsv } = await gateway.ask<{ report: string; rejectedCsv?: string | null }>(IMPORT, variables);
   return {
-    written: !dryRun && edits.length > 0,
-    dryRun,
-    revision,
-    changed: edits.length,
-    ...totalsOf(report),
-    columns: columnsOf(report),
-    refusals: problems.map(({ message }) => inEnglish(message)),
-    notices: notices.map(inEnglish),
-    errors: report.errors.map((error) => placed(error, 'en')),
-    warnings: report.warnings.map((warning) => placed(warning, 'en')),
-    policyWarnings: policyWarningsOf(report),
-    rows: dryRun ? changingRowsOf(report) : undefined,
+    summary: JSON.parse(report) as ImportSummary,
+    rejectedCsv: rejectedCsv ? Buffer.from(rejectedCsv) : undefined,
   };
 }
 
-function printReport(file: string, report: ImportReport, { dryRun }: Flags): void {
-  const { result } = report;
-  const columns = columnsOf(report);
+function printReport(file: string, summary: ImportSummary): void {
+  const { columns, dryRun, rows = [], impact } = summary;
   // Without a recognised header, the first row is someone's data, a password perhaps.
   if (columns.some(({ fields }) => fields.length > 0)) {
     print('Columns:');
@@ -133,22 +139,24 @@ function printReport(file: string, report: ImportReport, { dryRun }: Flags): voi
       print(`  ${quote(header)} → ${fields.join(', ') || unread}`);
     }
   }
-  for (const notice of result.notices) tell(inEnglish(notice));
+  summary.notices.forEach(tell);
   const describe = (kind: string, { line, column, value, message }: PlacedFinding) =>
     tell(
       `${file}: line ${line}${column === null ? '' : `, column ${quote(column)}, value ${quote(value ?? '')}`}: ${kind}${message}`,
     );
-  for (const warning of report.warnings) describe('warning: ', placed(warning, 'en'));
-  for (const { line, code, message } of policyWarningsOf(report))
+  for (const warning of summary.warnings) describe('warning: ', warning);
+  for (const { line, code, message } of summary.policyWarnings)
     tell(`${file}: line ${line}: warning ${code}: ${message}`);
-  for (const error of report.errors) describe('', placed(error, 'en'));
-  if (result.problems.length > 0) return;
+  for (const error of summary.errors) describe('', error);
+  if (summary.refusals.length > 0) return;
 
-  const rows = dryRun ? changingRowsOf(report) : [];
   for (const { action, login } of rows.slice(0, MOST_ROWS_LISTED))
     print(`${action === 'CREATED' ? 'create' : 'update'} ${login}`);
   if (rows.length > MOST_ROWS_LISTED) print(`… and ${rows.length - MOST_ROWS_LISTED} more`);
-  const totals = Object.entries(totalsOf(report)).map(([what, count]) => `${count} ${what}`);
-  const written = result.edits.length > 0 ? `Written as revision ${result.revision}` : 'Nothing to change';
+  const totals = (['created', 'updated', 'unchanged', 'skipped', 'rejected'] as const).map(
+    (what) => `${summary[what]} ${what}`,
+  );
+  const written = summary.written ? `Written as revision ${summary.revision}` : 'Nothing to change';
   print(`${dryRun ? 'Dry run, nothing written' : written}: ${totals.join(', ')}.`);
+  if (impact) printImpact(impact);
 }

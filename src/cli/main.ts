@@ -17,7 +17,9 @@ import { addValidateCommand } from './validate';
 const { version } = JSON.parse(packageFile('package.json').toString()) as { version: string };
 
 const program = new Command('varco')
-  .description('A GraphQL authorization gateway. Commands work on the database that VARCO_DATABASE_URL names.')
+  .description(
+    'A GraphQL authorization gateway. Commands work on the database that VARCO_DATABASE_URL names, or with --url through a gateway.',
+  )
   .version(version)
   .showHelpAfterError('Add --help for the usage.')
   .exitOverride();

@@ -6,7 +6,7 @@ import { messageOf, VarcoError } from '../core/model/errors';
 import { verbatim } from '../core/text/sentence';
 import { inEnglish } from '../core/text/wording';
 import { readConfig } from '../runtime/config';
-import { Varco } from '../varco';
+import { isNoDatabase, Varco } from '../varco';
 import { refuseWeakAdminKey, withFirstAdministrator } from './admin-key';
 
 let hasPrinted = false;
@@ -44,15 +44,19 @@ export type IfAbsent =
 /** For a command that can begin a policy. */
 export const beginning = (dryRun: boolean | undefined): IfAbsent => (dryRun ? 'pretend' : 'createToWrite');
 
+const NOT_REMOTE =
+  'This command works on the database itself, and not through the gateway that VARCO_URL names. One that can go there does so with --url and VARCO_KEY.';
+
 export async function withVarco<T>(work: (varco: Varco) => Promise<T>, ifAbsent: IfAbsent = 'fail'): Promise<T> {
   const config = readConfig(process.env);
+  if (process.env.VARCO_URL && ifAbsent !== 'create') tell(NOT_REMOTE);
   if (ifAbsent === 'create' || ifAbsent === 'createToWrite') await refuseWeakAdminKey(config);
   const workOn = (varco: Varco) =>
     (ifAbsent === 'createToWrite' ? withFirstAdministrator(varco, () => work(varco), tell) : work(varco)).finally(() =>
       varco.close(),
     );
   const found = await Varco.open(config, { mustExist: ifAbsent !== 'create' }).catch((error: unknown) => {
-    if (ifAbsent !== 'fail' && error instanceof VarcoError && error.code === 'NO_DATABASE') return error;
+    if (ifAbsent !== 'fail' && isNoDatabase(error)) return error;
     throw error;
   });
   if (found instanceof Varco) return workOn(found);

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { totalsOf } from '../core/model/change-totals';
 import { inEnglish } from '../core/text/wording';
 import { releaseLogin } from '../write/plans/users';
 import { printChange } from './change-summary';
@@ -42,7 +43,7 @@ export function addUsersCommands(program: Command): void {
         });
         resultOf({ result, problems: result.problems });
         result.notices.map(inEnglish).forEach(tell);
-        if (yes || result.edits.length === 0) printChange(result, false);
+        if (yes || result.edits.length === 0) printChange(totalsOf(result.edits), result.revision, false);
         else {
           tell('Nothing was written. Add --yes to free the login.');
           process.exitCode = 1;

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { inEnglish } from '../core/text/wording';
 import { readConfig } from '../runtime/config';
+import { plainFinding } from '../sources/policy-file/outcome';
 import { readPolicy } from '../sources/policy-file/read';
 import { rehearsePolicy } from '../sources/policy-file/standalone';
-import { plainFinding, tellFindings } from './findings';
+import { tellFindings } from './findings';
 import { POLICY_ARGUMENT, policySources } from './policy-sources';
 import { counted, print, tell } from './terminal';
 

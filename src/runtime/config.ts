@@ -2,28 +2,35 @@ import { readFileSync } from 'node:fs';
 import type { z } from 'zod';
 import { messageOf, VarcoError } from '../core/model/errors';
 import { verbatim } from '../core/text/sentence';
-import { SET_TOGETHER, VARIABLES, type Variable } from './variables';
+import { REMOTE_VARIABLES, SET_TOGETHER, VARIABLES, type Variable } from './variables';
 
-export type Config = { readonly [K in keyof typeof VARIABLES]: z.output<(typeof VARIABLES)[K]['shape']> };
+type Variables = Readonly<Record<string, Variable<unknown>>>;
+type Settings<V extends Variables> = { readonly [K in keyof V]: z.output<V[K]['shape']> };
+
+export type Config = Settings<typeof VARIABLES>;
 export type Environment = Readonly<Record<string, string | undefined>>;
 
+export const readConfig = (environment: Environment): Config => read(VARIABLES, environment, SET_TOGETHER);
+
+export const readRemoteConfig = (environment: Environment) => read(REMOTE_VARIABLES, environment, []);
+
 /** Reports every bad variable at once. An empty variable is an unset one. */
-export function readConfig(environment: Environment): Config {
+function read<V extends Variables>(variables: V, environment: Environment, groups: Variable<unknown>[][]): Settings<V> {
   const faults: string[] = [];
-  const entries = Object.entries<Variable<unknown>>(VARIABLES).map(([key, variable]) => {
+  const entries = Object.entries<Variable<unknown>>(variables).map(([key, variable]) => {
     const text = textOf(variable, environment) ?? variable.fallback;
     const result = variable.shape.safeParse(text);
     const found = variable.secret ? '' : `, not ${JSON.stringify(text)}`;
     if (!result.success) faults.push(`${variable.name} ${result.error.issues[0]?.message ?? 'is wrong'}${found}.`);
     return [key, result.data];
   });
-  for (const group of SET_TOGETHER) {
+  for (const group of groups) {
     const unset = group.filter((variable) => !textOf(variable, environment)).map(({ name }) => name);
     const set = group.find(({ name }) => !unset.includes(name));
     if (set && unset.length > 0) faults.push(`${set.name} needs ${unset.join(' and ')} too.`);
   }
   if (faults.length > 0) throw new VarcoError('BAD_CONFIGURATION', verbatim(faults.join('\n')));
-  return Object.fromEntries(entries) as Config;
+  return Object.fromEntries(entries) as Settings<V>;
 }
 
 function textOf({ name, secret, foreign }: Variable<unknown>, environment: Environment): string | undefined {

@@ -16,7 +16,23 @@ export async function inSlices<T>(items: Iterable<T>, visit: (item: T) => void, 
 export type Steps<T = void> = Generator<undefined, T, undefined>;
 
 /** One step may be long, so it looks at the clock after each. */
-export const runInSlices = (steps: Steps): Promise<void> => inSlices(steps, () => undefined, 1);
+export async function runInSlices<T = void>(steps: Steps<T>): Promise<T> {
+  let result: T | undefined;
+  function* toTheEnd(): Steps {
+    result = yield* steps;
+  }
+  await inSlices(toTheEnd(), () => undefined, 1);
+  return result as T;
+}
+
+export function* mapInSteps<T, R>(items: Iterable<T>, map: (item: T) => R): Steps<R[]> {
+  const results: R[] = [];
+  for (const item of items) {
+    results.push(map(item));
+    yield;
+  }
+  return results;
+}
 
 export function runAtOnce<T>(steps: Steps<T>): T {
   for (;;) {

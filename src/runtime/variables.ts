@@ -43,7 +43,7 @@ const limit = (name: string, fallback: number, meaning: string, most = 2 ** 31 -
   shape: wholeNumber(1, most),
 });
 
-/** Everything that the environment can set. docs/configuration.md is generated from this. */
+/** What the environment can set. docs/configuration.md is generated from this. */
 export const VARIABLES = {
   databaseUrl: {
     name: 'VARCO_DATABASE_URL',
@@ -255,6 +255,13 @@ export const VARIABLES = {
   maxSockets: limit('VARCO_MAX_SOCKETS', 10_000, 'The most WebSockets open on one node.'),
   maxSocketOperations: limit('VARCO_MAX_SOCKET_OPERATIONS', 100, 'The most operations under way on one of them.'),
   maxFailedSignIns: limit('VARCO_MAX_FAILED_SIGN_INS', 60, 'Failed sign-ins a minute from one address, on each node.'),
+} as const satisfies Record<string, Variable<unknown>>;
+
+/** Read only by a command that goes through a gateway, since other programs use the same names. */
+export const REMOTE_VARIABLES = {
+  url: optionalText('VARCO_URL', 'The [running gateway](remote.md) that commands go through.'),
+  key: { ...optionalText('VARCO_KEY', 'The API key that they use there.'), secret: true },
+  timeoutSeconds: limit('VARCO_REMOTE_TIMEOUT_SECONDS', 300, 'How long they wait for its answer.', 86_400),
 } as const satisfies Record<string, Variable<unknown>>;
 
 export const SET_TOGETHER: Variable<unknown>[][] = [

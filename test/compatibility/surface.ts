@@ -1,6 +1,6 @@
 import * as client from '../../src/client';
 import * as shield from '../../src/client/shield';
-import { VARIABLES } from '../../src/runtime/variables';
+import { REMOTE_VARIABLES, VARIABLES } from '../../src/runtime/variables';
 import { commandLine } from '../support/command';
 
 async function commandsAndFlags(run, path = []) {
@@ -17,6 +17,6 @@ async function commandsAndFlags(run, path = []) {
 export const publicNames = async () =>
   [
     ...(await commandsAndFlags((await commandLine()).run)),
-    ...Object.values(VARIABLES).map(({ name }) => name),
+    ...Object.values({ ...VARIABLES, ...REMOTE_VARIABLES }).map(({ name }) => name),
     ...Object.keys({ ...client, ...shield }).map((name) => `client ${name}`),
   ].sort();

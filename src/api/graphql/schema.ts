@@ -24,6 +24,7 @@ import { RightAndLinkMutations } from './holders/right-and-link-mutations';
 import { UserMutations } from './holders/user-mutations';
 import { ImportMutation } from './import/mutation';
 import { NodeQueries } from './nodes/queries';
+import { PolicyResolver } from './policy/resolver';
 import { LiveResolver } from './subscriptions/resolver';
 
 /** Unguarded: serve it only through `withShield`. */
@@ -43,6 +44,7 @@ export const buildSchema = (): GraphQLSchema =>
         RightAndLinkMutations,
         ContextsMutation,
         ImportMutation,
+        PolicyResolver,
         LogQueries,
         RevertMutation,
         SignInMutations,

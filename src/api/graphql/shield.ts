@@ -42,6 +42,8 @@ export const ROOT_RULES: Record<string, Record<string, IRule | typeof allow>> = 
     ...each(['isActive', 'timeZone'], requiring()),
     // These give null for what the caller may not read.
     ...each(['node', 'nodes'], requiring()),
+    // It then asks for the roles that read the rest.
+    policyExport: requiring('varco.users.read'),
     whoCan: requiring('varco.decisions.ask'),
     ...each(lookups('user'), requiring('varco.users.read')),
     ...each(lookups('group'), requiring('varco.groups.read')),
@@ -66,6 +68,13 @@ export const ROOT_RULES: Record<string, Record<string, IRule | typeof allow>> = 
     ...each(
       ['right', 'link'].flatMap((noun) => ['sAdd', 'Update', 'sDelete', 'sSet', 'sRemove'].map((verb) => noun + verb)),
       requiring('varco.users.manage', 'varco.groups.manage', 'varco.profiles.manage'),
+    ),
+    policyApply: requiring(
+      'varco.users.manage',
+      'varco.groups.manage',
+      'varco.profiles.manage',
+      'varco.catalog.extend',
+      'varco.values.extend',
     ),
     usersImport: requiring('varco.import.run'),
     contextsAssign: requiring('varco.contexts.assign'),

@@ -9,6 +9,7 @@ export type ErrorCode =
   | 'NOT_FOUND'
   | 'LIMIT_EXCEEDED'
   | 'BAD_CONFIGURATION'
+  | 'BAD_REPLY'
   | 'NO_DATABASE'
   | 'NEWER_DATABASE'
   | 'SERVICE_UNAVAILABLE'

@@ -15,6 +15,7 @@ import {
 } from '../../core/model/records';
 import { dayOf, printTime } from '../../core/model/time';
 import { fold } from '../../core/text/fold';
+import { mapInSteps, runAtOnce, type Steps } from '../../runtime/slices';
 
 type Entry = Record<string, unknown> | string;
 
@@ -85,7 +86,10 @@ function entriesOf(named: { name: string; fields: object; record: RightOrLink }[
 }
 
 /** The whole policy as a file's content, without built-ins, in an order that depends on the policy alone. */
-export function exportPolicy(policy: Snapshot, timeZone = 'UTC'): Record<string, unknown> {
+export const exportPolicy = (policy: Snapshot, timeZone = 'UTC'): Record<string, unknown> =>
+  runAtOnce(exportInSteps(policy, timeZone));
+
+export function* exportInSteps(policy: Snapshot, timeZone: string): Steps<Record<string, unknown>> {
   const bounds = new Bounds(timeZone);
   const dimensions = sortedBy(policy.dimensions.values(), ({ key }) => key);
   const profiles = sortedBy(policy.profiles.all(), ({ record }) => record.key);
@@ -101,10 +105,10 @@ export function exportPolicy(policy: Snapshot, timeZone = 'UTC'): Record<string,
         ? []
         : entry({ ...described(record), type, ...rightsAndLinks(policy, profile, bounds) });
     }),
-    groups: groups.map((group) =>
+    groups: yield* mapInSteps(groups, (group) =>
       entry({ ...described(group.record), system: group.record.system, ...rightsAndLinks(policy, group, bounds) }),
     ),
-    users: users.map((user) => {
+    users: yield* mapInSteps(users, (user) => {
       const { login, name, email, taxCode, description, blocked, service } = user.record;
       const attributes = sortedValues(user.record.attributes);
       const account = { login, name, email, taxCode, description, attributes, blocked, service };

@@ -12,6 +12,7 @@ import type { Draft } from '../../write/draft';
 import { removeHolder } from '../../write/plans/removals';
 import { refuseLogin } from '../../write/validation/uniqueness';
 import { placed } from '../yaml/places';
+import { admitUser } from './delegates';
 import { typedValues } from './entries';
 import { ListPlan, type Lists } from './plan-lists';
 import type { EntryOf, PolicyFile } from './shape';
@@ -53,8 +54,12 @@ export class HolderPlan {
     // Only now, since a profile may include one that comes later.
     await inSlices(planned, ([profile, lists, path]) => {
       const staysPredefined = profile.type === 'PREDEFINED' && draft.before.find(profile)?.type === 'PREDEFINED';
-      if (staysPredefined) this.lists.reportDifferences(profile, lists, path);
-      else this.lists.replace(profile, lists, path);
+      if (!staysPredefined) {
+        this.lists.replace(profile, lists, path);
+        return;
+      }
+      draft.caller?.require('varco.profiles.read');
+      this.lists.reportDifferences(profile, lists, path);
     });
     if (!entries || !this.options.prune) return;
     for (const profile of allRecords(draft.after, 'profile')) {
@@ -91,13 +96,15 @@ export class HolderPlan {
     });
     if (!entries || !this.options.prune) return;
     await inSlices(draft.after.livingUsers(), ({ record }) => {
-      if (!given.has(fold(record.login)) && record.directoryId === null) this.prune(record, 'users');
+      if (given.has(fold(record.login)) || record.directoryId !== null) return;
+      if (draft.caller?.covers('varco.users.read', record) ?? true) this.prune(record, 'users');
     });
   }
 
   private addUser({ groups, profiles, rights, denials, attributes, ...fields }: UserEntry, path: Path): void {
     const { draft, options } = this;
     const stored = draft.after.users.byKey(fold(fields.login))?.record;
+    if (!admitUser(draft, fields.login, stored, path)) return;
     if (stored && fold(stored.login) !== fold(fields.login)) {
       refuseLogin(draft, fields.login, stored, path);
       return;

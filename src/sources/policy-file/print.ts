@@ -30,6 +30,25 @@ const print = (content: unknown, isQuoted: typeof needsQuotes): string =>
 
 export const printYaml = (content: unknown): string => print(content, needsQuotes);
 
+const ENTRIES_IN_A_PIECE = 50;
+
+/** The text that `printYaml` gives a policy, a few entries at a time. */
+export function* printYamlInPieces(content: Record<string, unknown>): Generator<string> {
+  // Beside a list, a field keeps its own line.
+  const field = (name: string, value: unknown) => printYaml({ [name]: value, end: [] }).replace(/end: .*\n$/, '');
+  for (const [name, value] of Object.entries(content)) {
+    if (!Array.isArray(value) || value.length === 0) {
+      yield field(name, value);
+      continue;
+    }
+    for (let start = 0, end; start < value.length; start = end) {
+      // No piece may be so short that it goes on one line.
+      end = value.length - start < 2 * ENTRIES_IN_A_PIECE ? value.length : start + ENTRIES_IN_A_PIECE;
+      yield field(name, value.slice(start, end)).slice(start === 0 ? 0 : `${name}:\n`.length);
+    }
+  }
+}
+
 /** Release 1.0.0 did not quote what looks like a slip. Its export is known by its sections, its order and its layout. */
 export function isUneditedExport(text: string): boolean {
   try {

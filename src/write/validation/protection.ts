@@ -2,7 +2,7 @@ import { isGatewayKey } from '../../core/model/built-ins';
 import type { EntryPoint } from '../../core/model/changes';
 import { holderIdOf, isRightOrLink, type PolicyRecord } from '../../core/model/records';
 import { quote } from '../../core/text/quote';
-import { say, type Sentence } from '../../core/text/sentence';
+import { say, together, type Sentence } from '../../core/text/sentence';
 import { nameOf } from '../../read/naming';
 import type { Draft, Edit } from '../draft';
 
@@ -15,9 +15,15 @@ export function checkProtection(draft: Draft, edit: Edit, entryPoint: EntryPoint
     draft.refuse('RESERVED', message, edit.path);
     return;
   }
-  const message = entryPoint === 'POLICY_FILE' ? undefined : shippedFault(draft, edit);
-  if (message) draft.refuse('PROTECTED', message, edit.path);
+  const isOfFile = entryPoint === 'POLICY_FILE';
+  const message = isOfFile && mayShip(draft, edit) ? undefined : shippedFault(draft, edit);
+  if (message)
+    draft.refuse('PROTECTED', isOfFile ? together(message, say('remote.shippedByOperator')) : message, edit.path);
 }
+
+/** A new profile's rights need no leave of their own, since only those of a stored one are fixed. */
+const mayShip = ({ caller }: Draft, { before, after }: Edit) =>
+  !caller || (!before && !!after && !isRightOrLink(after) && caller.isFullAdministrator);
 
 function builtInTouchedBy({ before }: Draft, record: PolicyRecord | null): string | undefined {
   const reserved = (...keys: (string | undefined)[]) => keys.find((key) => key !== undefined && isGatewayKey(key));

@@ -173,6 +173,15 @@ const ROOT_FIELDS = [
     { reserved: true },
   ),
   ...changes('import.run + users.manage', [`usersImport(input: { file: "${btoa('login\nnew\n')}" })`]),
+  ...queries('catalog.read + profiles.read + groups.read + users.read', ['policyExport']),
+  ...Object.entries({
+    'users.manage': 'users: [new]',
+    'groups.manage': 'groups: [new]',
+    'profiles.manage': 'profiles: [new]',
+    'catalog.extend': 'areas: [new]',
+    'values.extend': 'dimensions: [{ key: unit, values: [NEW] }]',
+  }).flatMap(([needs, text]) => changes(needs, [`policyApply(text: "${text}")`])),
+  ...changes('profiles.manage', ['policyApply(text: "profiles: [{ key: spare, name: N }]")']),
   ...changes('contexts.assign + users.manage', [
     'contextsAssign(input: { operation: CLEAR, users: { logins: ["other"] }, targets: { groups: ["staff"] } })',
   ]),

@@ -41,6 +41,7 @@ const linkKey = fc.oneof(
   ...[group, profile].flatMap((to) => [user, group].map((from) => sparse({ from, to }))),
   sparse({ from: user, to: group }),
   sparse({ from: profile, to: profile }),
+  sparse({ from: named('PROFILE', one(...PROFILES)), to: named('PROFILE', one(...PROFILES)) }),
 );
 const linkLimits = merged(limits(['unit', 'year', 'owner']), sparse({ strict: sometimes(2, fc.boolean()) }));
 
@@ -118,6 +119,40 @@ const sheets = list(
   fc.tuple(login, one('', 'A', 'B'), one('', 'yes', 'no'), one('', ...GROUPS, 'staff [unit = user.unit]')),
 ).map((rows) => Buffer.from(['login,unit,blocked,groups', ...rows].join('\n')).toString('base64'));
 
+const terms = (keys) => sparse({ rule: ruleOver(keys), validUntil: edge });
+const entries = (entry) => sometimes(2, fc.array(entry, { maxLength: 2 }));
+const rightEntries = entries(
+  fc.oneof(
+    ...ROLES.map((role) =>
+      merged(sparse({ role: fixed(role), kind: one('use', 'administer') }), terms(DECLARED[role])),
+    ),
+  ),
+);
+const linkEntries = (field, key) => entries(merged(sparse({ [field]: key }), terms(['unit'])));
+const ofProfile = { rights: rightEntries, profiles: linkEntries('profile', one(...PROFILES)) };
+const ofHolder = { ...ofProfile, groups: linkEntries('group', one(...GROUPS)), denials: rightEntries };
+const section = (fields) =>
+  sometimes(
+    2,
+    sparse(fields).map((entry) => [entry]),
+  );
+
+/** Pruning keeps the two who write. */
+const policyWrites = fc
+  .tuple(
+    sparse({
+      users: section({ login: one(...LOGINS, 'new'), ...account, ...ofHolder }),
+      groups: section({ key: groupKey, ...ofHolder }),
+      profiles: section({ key: one(...PROFILES, 'new'), ...ofProfile }),
+    }),
+    one(false, false, false, true),
+  )
+  .map(([file, prune]) => ({
+    text: JSON.stringify(prune ? { users: [...(file.users ?? []), BOSS, 'root'] } : file),
+    prune,
+    restoreUsers: true,
+  }));
+
 const keyed = (noun, key, create = {}, update = { name: 'Name' }, rest = {}) => ({
   [`${noun}Create`]: fixed({ input: { key: 'new', ...create } }),
   [`${noun}Update`]: sparse({ key, input: fixed(update) }),
@@ -146,6 +181,7 @@ const COMMON = {
   // How many revisions back.
   changeRevert: sparse({ revision: one(0, 0, 1, 2) }),
   userUpdate: sparse({ login, input: sparse(account) }),
+  policyApply: policyWrites,
 };
 
 const OCCASIONAL = {

@@ -133,6 +133,7 @@ it('no accepted write changes a decision outside what its caller administers, or
     ...['GROUP in GROUP', 'PROFILE in PROFILE', 'strict'],
     'contextsAssign',
     'changeRevert',
+    'policyApply',
     'userUpdate',
     'userCopy',
     'userDelete',

@@ -14,11 +14,13 @@ import { LinkView } from '../holders/link';
 import { RightView } from '../holders/right';
 import { PageArgs, pagedInOrder, pageRequestOf, type Connection } from '../kit/connection';
 import { about, optional } from '../kit/fields';
+import { longText } from '../kit/long-text';
 import { RecordView } from '../kit/node';
 import { DateTimeScalar } from '../kit/scalars';
 import { viewOfRecord } from '../nodes/views';
 import type { PolicyReader, RequestContext } from '../runtime/context';
 import { ImpactView } from './impact';
+import { InFile } from './in-file';
 import { ChangedRecordConnection, ChangedRecordView } from './record';
 import { removedIds, touchedRecords } from './touched';
 import { WarningView } from './warning';
@@ -27,7 +29,7 @@ import type { Written } from './write';
 const MOST_USER_ERRORS = 1000;
 
 @ObjectType({ simpleResolvers: true, description: 'A reason for a refusal, which the caller could mend.' })
-export class UserError {
+export class UserError extends InFile {
   @Field(() => String, about('For programs, such as NOT_FOUND, INVALID_RULE, IN_USE, CONFLICT or NOT_ADMINISTERED.'))
   readonly code: string;
 
@@ -44,7 +46,8 @@ export class UserError {
 
   private readonly sentence: Sentence;
 
-  constructor({ code, message, path, position }: Problem) {
+  constructor({ code, message, path, position, ...place }: Problem) {
+    super(place);
     [this.code, this.sentence, this.path, this.position] = [code, message, path.map(String), position];
   }
 }
@@ -147,8 +150,25 @@ export class ChangePayload extends ChangeResult {
   @Field(() => ReportView, optional('Whom `contextsAssign` selected, and what it left. Null for other mutations.'))
   readonly contexts: ReportView | undefined;
 
-  constructor(written: Written, contexts?: ReportView) {
+  constructor(
+    written: Written,
+    contexts?: ReportView,
+    private readonly reportText?: (details: boolean) => Promise<string>,
+  ) {
     super(written);
     this.contexts = contexts;
+  }
+
+  @Field(() => String, optional('For `policyApply`, the JSON that `varco apply --json` prints. Once in a request.'))
+  report(
+    @Arg('details', () => Boolean, {
+      defaultValue: true,
+      description:
+        'With the `records` and the `impact` that the caller may read, unless they pass the size of the largest file.',
+    })
+    details: boolean,
+  ): Promise<string> | undefined {
+    const { reportText } = this;
+    return reportText && longText(this.written.before, () => reportText(details));
   }
 }

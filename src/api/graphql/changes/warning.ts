@@ -2,9 +2,10 @@ import { Field, ObjectType } from 'type-graphql';
 import type { Warning } from '../../../core/model/warnings';
 import { inWords, type Language } from '../../../core/text/wording';
 import { about } from '../kit/fields';
+import { InFile } from './in-file';
 
 @ObjectType('Warning', { simpleResolvers: true, description: 'Something in a change that is probably a mistake.' })
-export class WarningView {
+export class WarningView extends InFile {
   @Field(
     () => String,
     about(
@@ -19,7 +20,8 @@ export class WarningView {
   @Field(() => [String], about('The first argument that it concerns, such as `["links", "0"]`.'))
   readonly path: string[];
 
-  constructor({ code, message, path }: Warning, language: Language) {
+  constructor({ code, message, path, ...place }: Warning, language: Language) {
+    super(place);
     [this.code, this.message, this.path] = [code, inWords(message, language), path.map(String)];
   }
 }

@@ -4,11 +4,13 @@ import { say } from '../../../core/text/sentence';
 import type { ImportReport } from '../../../sources/spreadsheet/import';
 import type { RowAction } from '../../../sources/spreadsheet/plan';
 import { columnsOf, placed, rejectedRows, totalsOf, type PlacedFinding } from '../../../sources/spreadsheet/report';
+import { summaryOf } from '../../../sources/spreadsheet/summary';
 import { ChangeResult } from '../changes/payload';
 import { ChangeArgs, requestOf, writtenOf, type Written } from '../changes/write';
 import { connectionType, PageArgs, pagedInOrder, type Connection } from '../kit/connection';
 import { enumOf } from '../kit/enums';
 import { about, optional } from '../kit/fields';
+import { longText } from '../kit/long-text';
 import type { SignedIn } from '../runtime/context';
 import { UsersImportInput } from './input';
 
@@ -99,6 +101,7 @@ class ImportPayload extends ChangeResult {
   constructor(
     written: Written,
     private readonly report: ImportReport,
+    private readonly dryRun: boolean,
   ) {
     super(written);
   }
@@ -137,6 +140,15 @@ class ImportPayload extends ChangeResult {
     return this.report.errors.length > 0 ? rejectedRows(this.report, this.written.before.language).toString() : null;
   }
 
+  @Field(() => String, {
+    name: 'report',
+    ...about('The JSON that `varco users import --json` prints. Once in a request.'),
+  })
+  summary(): Promise<string> {
+    const { before } = this.written;
+    return longText(before, async () => JSON.stringify(await summaryOf(this.report, this.dryRun, before.language)));
+  }
+
   private findings(findings: ImportReport['errors'], args: PageArgs): Connection<PlacedFinding> {
     const { before } = this.written;
     return pagedInOrder(before, args, findings, (finding) => placed(finding, before.language));
@@ -167,6 +179,6 @@ export class ImportMutation {
       sheet: sheet ?? undefined,
     };
     const report = await context.varco.importer.run(Buffer.from(file, 'base64'), options, requestOf(context, args));
-    return new ImportPayload(writtenOf(context, report.result), report);
+    return new ImportPayload(writtenOf(context, report.result), report, args.dryRun);
   }
 }

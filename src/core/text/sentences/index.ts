@@ -13,6 +13,7 @@ import { PLANS } from './plans';
 import { POLICY_FILE } from './policy-file';
 import { POLICY_TESTS } from './policy-tests';
 import { READING } from './reading';
+import { REMOTE } from './remote';
 import { RULES } from './rules';
 import { SERVICES } from './services';
 import { SETTINGS } from './settings';
@@ -44,4 +45,5 @@ export const SENTENCES = {
   ...API,
   ...GATEWAY_FILE,
   ...SERVICES,
+  ...REMOTE,
 };
