@@ -9,6 +9,9 @@ const NAMING_FIELDS = ['key', 'login', 'dimension', 'holder', 'role', 'kind', 'e
 const LOGINS_IN_A_LINE = 8;
 /** GitHub takes 65,536 characters in a comment. */
 const LONGEST_SECTION = 27_000;
+/** For a reader. A first load of 100,000 users has some sixty million gains. */
+const MOST_RECORDS = 20_000;
+const MOST_GAINS_AND_LOSSES = 200_000;
 const CHARACTERS_IN_A_WRITE = 65_536;
 
 /** Marks users' text, so that a format can keep it from being read as anything else. */
@@ -45,10 +48,7 @@ export function* reportAsJson({ records, impact }: ChangeReport, more: object): 
 }
 
 export function* reportAsText({ records, impact }: ChangeReport, timeZone: string): Generator<string> {
-  for (const record of records)
-    yield `${VERBS[record.action]} ${record.text}\n${fieldLines(record, timeZone, asItIs)
-      .map((line) => `    ${line}\n`)
-      .join('')}`;
+  for (const lines of recordLines(records, timeZone, asItIs)) yield `${lines.join('\n    ')}\n`;
   let isEmpty = true;
   for (const line of impactLines(impact, timeZone, asItIs)) {
     yield `${isEmpty ? '\nWho gains and loses:\n' : ''}  ${line}\n`;
@@ -62,10 +62,7 @@ export function* reportAsMarkdown(
   notices: readonly string[],
   timeZone: string,
 ): Generator<string> {
-  function* recordItems() {
-    for (const record of records)
-      yield [`${VERBS[record.action]} ${code(record.text)}`, ...fieldLines(record, timeZone, code)].join('\n  - ');
-  }
+  const items = Array.from(recordLines(records, timeZone, code), (lines) => lines.join('\n  - '));
   yield '## Policy changes\n';
   yield* section(
     'Who gains and loses',
@@ -74,7 +71,7 @@ export function* reportAsMarkdown(
     'Nobody gains or loses anything.',
   );
   if (notices.length > 0) yield* section('Before you apply it', notices.map(code), LONGEST_SECTION / 3);
-  yield* section('Records', recordItems(), LONGEST_SECTION, 'No record differs.');
+  yield* section('Records', items, LONGEST_SECTION, 'No record differs.');
 }
 
 function* section(title: string, items: Iterable<string>, room: number, ifEmpty = ''): Generator<string> {
@@ -85,7 +82,8 @@ function* section(title: string, items: Iterable<string>, room: number, ifEmpty 
     else leftOut++;
   }
   if (length === 0) yield `${ifEmpty}\n`;
-  if (leftOut > 0) yield `- **… and ${leftOut} more, which do not fit a comment. \`varco diff\` lists them all.**\n`;
+  if (leftOut > 0)
+    yield `- **… and at least ${leftOut} more, which do not fit a comment. Run \`varco diff\` for the rest.**\n`;
 }
 
 /** In a code span nothing is markup, a link or a mention. */
@@ -93,6 +91,17 @@ function code(text: string): string {
   const longestRun = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
   const [fence, padding] = ['`'.repeat(longestRun + 1), longestRun > 0 ? ' ' : ''];
   return fence + padding + text.replace(/[\r\n]/g, ' ') + padding + fence;
+}
+
+function* recordLines(records: Iterable<ReportedRecord>, timeZone: string, mark: Mark): Generator<string[]> {
+  let count = 0;
+  for (const record of records) {
+    if (++count > MOST_RECORDS) {
+      yield [`… and more. These are the first ${MOST_RECORDS} records, and --json has them all.`];
+      return;
+    }
+    yield [`${VERBS[record.action]} ${mark(record.text)}`, ...fieldLines(record, timeZone, mark)];
+  }
 }
 
 const isUnset = (value: unknown) =>
@@ -125,8 +134,14 @@ function* impactLines(impact: Iterable<ReportedImpact>, timeZone: string, mark: 
     string,
     { entry: ReportedImpact; verb: string; rule: string; who: ReportedImpact['login'][] }
   >();
+  let count = 0;
   for (const entry of impact) {
     const { login, group, profile, role, kind, from, until } = entry;
+    if (++count > MOST_GAINS_AND_LOSSES) {
+      const last = mark(login ?? group ?? profile ?? '');
+      yield `There are too many to list. What follows goes by name and stops at ${last}. --json has them all.`;
+      break;
+    }
     for (const [verb, rule] of [
       ['gain', entry.gained],
       ['lose', entry.lost],
