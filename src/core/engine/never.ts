@@ -6,7 +6,7 @@ import { valuesOfUser } from './formula';
 import { slotOf, type Holder, type User } from './holder';
 import { Situations, type Condition, type Situation } from './situations';
 import type { Snapshot } from './snapshot';
-import { instantsOf, reachedFrom, recordsOn } from './walks';
+import { bundlesOf, instantsOf, reachedFrom, recordsOn } from './walks';
 
 /** The claim that nobody has a role where a rule holds, at any time from one on. */
 export interface Never {
@@ -25,17 +25,29 @@ export interface Breach extends Situation {
 
 /** The first user who breaks the claim, or for whom it cannot be proven. Undefined only with proof for all. */
 export function breachOf(snapshot: Snapshot, never: Never): Breach | undefined {
-  const { role, kind, from, exceptUsers } = never;
+  const { role, kind, exceptUsers } = never;
   const [situations, slot] = [new Situations(snapshot), slotOf(role.id, kind)];
+  const instantsFor = instantsOfUsers(snapshot, never);
   const mayHaveRole = (user: User) =>
     user.rightsIn(slot, 'ALLOW').length > 0 || user.targetIds.some((id) => snapshot.holderThatMayGrant(id, slot));
   for (const user of snapshot.livingUsers()) {
     if (exceptUsers.has(user.record.id) || !mayHaveRole(user)) continue;
-    const instants = instantsOf([user.record, ...recordsOn(reachedFrom(snapshot, user), role, kind)], from);
-    const situation = situations.find(breaks(snapshot, never, user), instants);
+    const situation = situations.find(breaks(snapshot, never, user), instantsFor(user));
     if (situation) return { user, ...situation };
   }
   return undefined;
+}
+
+/** The instants at which a user's answer may change. Those behind a group or a profile are gathered once. */
+function instantsOfUsers(snapshot: Snapshot, { role, kind, from }: Never): (user: User) => Set<number> {
+  const behind = new Map<number, Set<number>>();
+  for (const bundle of bundlesOf(snapshot))
+    behind.set(bundle.record.id, instantsOf(recordsOn(reachedFrom(snapshot, bundle), role, kind), from));
+  return (user) => {
+    const instants = instantsOf([user.record, ...recordsOn([user], role, kind)], from);
+    for (const id of user.targetIds) for (const instant of behind.get(id) ?? []) instants.add(instant);
+    return instants;
+  };
 }
 
 /** False only with proof that the rule is met for no user, which would leave a claim nothing to say. */
