@@ -177,3 +177,14 @@ it("covers a file's entry by any policy that has it, and lists neither fixtures 
     },
   ]);
 });
+
+it('reads a policy once for all the files that name it', async () => {
+  const varco = await project({
+    // Its encoding gets a notice at each reading.
+    'policy.yaml': Buffer.from(`# Università\n${POLICY}`, 'latin1'),
+    'a.test.yaml': testsOf([PASSES]),
+    'tests/b.test.yaml': testsOf([PASSES], '../policy.yaml'),
+  });
+  const { passed, tests, notices } = JSON.parse((await varco.run('test', '.', '--json')).stdout);
+  expect([passed, tests.length, notices.length]).toEqual([true, 2, 1]);
+});

@@ -1,4 +1,3 @@
-import type { Path, Problem } from '../../../core/model/errors';
 import { quote } from '../../../core/text/quote';
 import { say, type Sentence } from '../../../core/text/sentence';
 import { readDocument, type Document, type Format } from '../../yaml/document';
@@ -35,13 +34,17 @@ const FORMAT: Format<TestFile> = {
   },
 };
 
-export const invalid = (message: Sentence, path: Path): Problem => ({ code: 'INVALID', message, path });
-
 export function readTestFile({ name, bytes }: PolicySource): TestDocument {
   const document = readDocument(bytes, FORMAT);
   if (document.problems.length > 0) return { name, ...document };
   const problems = (['policy', 'tests'] as const)
     .filter((section) => !document.content[section]?.length)
-    .map((section) => document.place(invalid(say('policyTest.sectionNeeded', { section }), [section])));
+    .map((section) =>
+      document.place({
+        code: 'INVALID' as const,
+        message: say('policyTest.sectionNeeded', { section }),
+        path: [section],
+      }),
+    );
   return { name, ...document, problems };
 }
