@@ -1,17 +1,15 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { dimensionNamed, readContext } from '../core/engine/context';
 import { Engine } from '../core/engine/engine';
-import { describeOmission, describePath, summarise } from '../core/engine/explanations';
-import { pathsOf } from '../core/engine/paths';
 import { reasonFor, type Reason } from '../core/engine/reason';
 import type { Outcome } from '../core/engine/scopes';
 import { VarcoError } from '../core/model/errors';
 import type { RightKind } from '../core/model/records';
 import { readFlag, readValueText } from '../core/rules/domain';
-import { together, type Sentence } from '../core/text/sentence';
+import type { Sentence } from '../core/text/sentence';
 import { didYouMean } from '../core/text/suggestion';
-import { inEnglish } from '../core/text/wording';
 import type { Varco } from '../varco';
+import { explain, explanationLines, type Explanation } from './explanation';
 import { gatewayFor, urlOption, type Gateway, type RemoteFlags } from './remote';
 import { print, printJson, withVarco } from './terminal';
 
@@ -30,7 +28,7 @@ interface Answer {
   readonly outcome: Outcome;
   readonly reason: Reason;
   readonly missing: readonly string[];
-  readonly explanation: { readonly text: string; readonly paths: readonly { readonly text: string }[] };
+  readonly explanation: Explanation;
 }
 
 interface Flags extends RemoteFlags {
@@ -68,9 +66,8 @@ async function check(user: string, role: string, assignments: Assignment[] | und
   const gateway = await gatewayFor(flags);
   const answer = await (gateway ? askGateway(gateway, question) : withVarco((varco) => decide(varco, question)));
   const { outcome, explanation } = answer;
-  const lines = [`${outcome}: ${explanation.text}`, ...explanation.paths.map(({ text }) => `  ${text}`)];
   if (flags.json) printJson(answer);
-  else lines.forEach(print);
+  else explanationLines(outcome, explanation).forEach(print);
   process.exitCode = outcome === 'ALLOW' ? 0 : 1;
 }
 
@@ -96,11 +93,7 @@ async function decide({ replica, clock, config: { timeZone } }: Varco, question:
       snapshot.roles.all().map(({ key }) => key),
     );
   const { allowed, outcome, missing } = decision;
-  const explanation = {
-    text: inEnglish(together(summarise(decision, timeZone), hint, describeOmission(decision))),
-    paths: pathsOf(decision).map((path) => ({ text: inEnglish(describePath(path, timeZone)) })),
-  };
-  return { allowed, outcome, reason: reasonFor(decision), missing, explanation };
+  return { allowed, outcome, reason: reasonFor(decision), missing, explanation: explain(decision, timeZone, hint) };
 }
 
 const CHECK = `query ($user: String!, $role: String!, $kind: RightKind!, $context: Context) {

@@ -4,7 +4,7 @@ import { printTime } from '../core/model/time';
 import { quote } from '../core/text/quote';
 import type { FilePlace } from '../sources/policy-file/read';
 import type { CaseResult, Failure } from '../sources/policy-file/tests/run';
-import { explain } from './explanation';
+import { explain, explanationLines } from './explanation';
 
 /** As `--json` gives it. A `never` that is unproven has neither a context nor an outcome. */
 export interface PlainFailure extends Pick<Failure, 'login' | 'role' | 'kind' | 'expected'> {
@@ -41,7 +41,7 @@ function plainFailure(failure: Failure, timeZone: string): PlainFailure {
     expected,
     outcome: shown?.decision.outcome ?? null,
     message: messageOf(failure),
-    explanation: shown ? explain(shown.decision, timeZone) : [],
+    explanation: shown ? explanationLines(shown.decision.outcome, explain(shown.decision, timeZone)) : [],
   };
 }
 

@@ -24,7 +24,11 @@ export class ReferenceNever {
   firstBreach(login) {
     const { model, claim } = this;
     const orLeftOut = Object.fromEntries(Object.entries(model.universe).map(([key, some]) => [key, [...some, null]]));
-    const contexts = contextsOver(orLeftOut, model.dimensionsOf(claim.role)).map((each) => model.withFacts(each));
+    const known = model.dimensionsOf(claim.role);
+    // Facts about the other dimensions are dropped, since a request may say otherwise.
+    const contexts = contextsOver(orLeftOut, known).map((request) =>
+      Object.fromEntries(Object.entries(model.withFacts(request)).filter(([key]) => known.includes(key))),
+    );
     const { users, groups } = model.policy;
     const links = [model.user(login), ...groups.values()].flatMap(({ links }) => links.filter(({ group }) => group));
     const limiting = new Set(links.flatMap(({ rule }) => comparisonsIn(rule)).map(({ dimension }) => dimension));
