@@ -25,12 +25,15 @@ const flag = (description: string) =>
     .optional()
     .describe(description);
 
-const time = (description: string) =>
-  word((given) => (readTime(given, 'start', 'UTC') === undefined ? undefined : given), EXPECTED_TIME, [], {
+export const TIME = word(
+  (given) => (readTime(given, 'start', 'UTC') === undefined ? undefined : given),
+  EXPECTED_TIME,
+  [],
+  {
     type: 'string',
-  })
-    .nullish()
-    .describe(description);
+  },
+);
+const time = (description: string) => TIME.nullish().describe(description);
 
 /** A list of objects, in which a plain string is short for the object with only its first field. */
 function listOf<Shape extends z.ZodRawShape>(shape: Shape, description: string) {
@@ -42,15 +45,17 @@ function listOf<Shape extends z.ZodRawShape>(shape: Shape, description: string) 
   );
 }
 
-// Not z.record, which drops `__proto__`.
-const values = (description: string) =>
+/** A value for each of some dimensions. Not z.record, which drops `__proto__`. */
+export const plainValues = (each: JsonSchema) =>
   forEditors(
     z.custom<Record<string, string | null>>(
       (given) => isMapping(given) && Object.values(given).every((value) => typeof value !== 'object' || !value),
       asMessage(say('policyFile.plainValues', { example: '{ orgUnit: PHYS }' })),
     ),
-    { type: 'object', additionalProperties: { anyOf: [...(SCALAR.anyOf ?? []), { type: 'null' }] } },
-  )
+    { type: 'object', additionalProperties: each },
+  );
+const values = (description: string) =>
+  plainValues({ anyOf: [...(SCALAR.anyOf ?? []), { type: 'null' }] })
     .nullish()
     .describe(description);
 

@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import { EXPECTED_TIME, readTime } from '../../../core/model/time';
 import { RIGHT_KINDS } from '../../../core/model/records';
-import { asMessage, say } from '../../../core/text/sentence';
 import {
   fields,
   forEditors,
@@ -12,11 +10,9 @@ import {
   SCALAR,
   SCHEMA_FIELD,
   text,
-  word,
   type JsonSchema,
 } from '../../yaml/shapes';
-import { isMapping } from '../../yaml/tree';
-import { POLICY_FILE, type EntryOf } from '../shape';
+import { plainValues, POLICY_FILE, TIME, type EntryOf } from '../shape';
 
 // Unlike in a policy, hardly a field may be left blank: a case that says less than was meant passes more easily.
 
@@ -28,22 +24,9 @@ const oneOrMore = (description: string) =>
     .optional()
     .describe(description);
 
-// Not z.record, which drops `__proto__`.
-const context = forEditors(
-  z.custom<Record<string, string | null>>(
-    (given) => isMapping(given) && Object.values(given).every((value) => typeof value !== 'object' || !value),
-    asMessage(say('policyFile.plainValues', { example: '{ orgUnit: PHYS }' })),
-  ),
-  { type: 'object', additionalProperties: SCALAR },
-);
-
 const kindAndTime = {
   kind: oneOf(RIGHT_KINDS).optional().describe('To perform the role (the default), or to authorize others to.'),
-  at: word((given) => (readTime(given, 'start', 'UTC') === undefined ? undefined : given), EXPECTED_TIME, [], {
-    type: 'string',
-  })
-    .optional()
-    .describe('An instant, or the start of a day. Without one, now.'),
+  at: TIME.optional().describe('An instant, or the start of a day. Without one, now.'),
 };
 
 const never = fields({
@@ -57,7 +40,7 @@ const never = fields({
 const test = fields({
   name: text.optional().describe('What it shows.'),
   user: oneOrMore('Logins, each of which must get these outcomes.'),
-  context: context.optional().describe('Values of dimensions, as a request gives them.'),
+  context: plainValues(SCALAR).optional().describe('Values of dimensions, as a request gives them.'),
   ...kindAndTime,
   allow: oneOrMore('Roles that must be allowed.'),
   deny: oneOrMore('Roles that must be denied, and not only for want of context.'),
