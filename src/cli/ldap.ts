@@ -42,6 +42,9 @@ export function addLdapCommands(program: Command): void {
     .action(test);
 }
 
+/** Even a run that fails is recorded, which is no reason for a database where no directory is set. */
+const syncIfAbsent = ({ dryRun }: SyncFlags) => beginning(dryRun || !process.env.VARCO_LDAP_URL);
+
 const sync = ({ json, adoptUser: adoptUsers, adoptGroup: adoptGroups, ...flags }: SyncFlags) =>
   withVarco(async ({ synchroniser }) => {
     const bar = progressBar();
@@ -68,7 +71,7 @@ const sync = ({ json, adoptUser: adoptUsers, adoptGroup: adoptGroups, ...flags }
     else printRun(run);
     if (message) tell(`${message}\nNothing was changed.`);
     if (status !== 'SUCCEEDED') process.exitCode = 1;
-  }, beginning(flags.dryRun));
+  }, syncIfAbsent(flags));
 
 function printRun({ findings, totals, impact, status, dryRun, revision }: FinishedRun): void {
   let changes = 0;

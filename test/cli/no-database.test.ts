@@ -25,6 +25,7 @@ it.concurrent.each([
   ['types types.ts', 1, ''],
   ['users template users.xlsx', 1, ''],
   ['keys create admin', 1, ''],
+  ['ldap sync', 1, ''],
   ['apply good.yaml --dry-run', 0, 'ada'],
   ['apply bad.yaml --dry-run', 1, ''],
   ['users import users.csv --dry-run', 0, 'create ada'],
