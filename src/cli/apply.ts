@@ -42,12 +42,10 @@ async function apply(paths: string[], flags: Flags): Promise<void> {
   const document = readPolicy(await policySources(paths));
   await withVarco(async ({ writer, config }) => {
     const result = await applyPolicy(writer, document, { ...flags, timeZone: config.timeZone });
-    const details = wantsDetails(flags) ? await changeReport(result) : undefined;
+    const details = flags.dryRun ? await changeReport(result) : undefined;
     await printOutcome(outcomeOf(result, !!flags.dryRun, 'en'), details, flags);
   }, beginning(flags.dryRun));
 }
-
-const wantsDetails = ({ json, dryRun }: Flags) => !!(json || dryRun);
 
 const APPLY = `mutation (
   $text: String!, $name: String!, $moreFiles: [PolicyFileInput!], $details: Boolean!, $reason: String,
@@ -72,7 +70,7 @@ async function applyThrough(gateway: Gateway, sources: readonly PolicySource[], 
       throw new VarcoError(error.code, say('yaml.atPlace', { place: name, message: error.sentence }));
     }
   });
-  const variables = { ...first, moreFiles, dryRun, prune, restoreUsers, reason, details: wantsDetails(flags) };
+  const variables = { ...first, moreFiles, dryRun, prune, restoreUsers, reason, details: !!dryRun };
   const { report } = await gateway.ask<{ report: string }>(APPLY, variables);
   const { records, impact, ...outcome } = JSON.parse(report) as Outcome & Partial<ChangeReport>;
   const details = records && impact && { records, impact };

@@ -3,7 +3,6 @@ import { messageOf, VarcoError, type ErrorCode } from '../core/model/errors';
 import { verbatim } from '../core/text/sentence';
 import { readConfig, readRemoteConfig } from '../runtime/config';
 import { Varco } from '../varco';
-import { tell } from './terminal';
 
 export interface RemoteFlags {
   readonly url?: string;
@@ -18,9 +17,9 @@ const failure = (code: ErrorCode, text: string) => new VarcoError(code, verbatim
 export async function gatewayFor({ url: flag }: RemoteFlags): Promise<Gateway | undefined> {
   const { env } = process;
   if (flag === undefined && !env.VARCO_URL) return undefined;
-  // Scripts may have these variables for a client of their own. An empty key, though, is a secret that did not arrive.
+  // Whoever gives a key means to act under its guards. Without one, the address may be for a script's own client.
   const hasKey = env.VARCO_KEY !== undefined || env.VARCO_KEY_FILE !== undefined;
-  if (flag === undefined && (!hasKey || (await hasOwnDatabase()))) return undefined;
+  if (flag === undefined && !hasKey && (await Varco.hasDatabase(readConfig(env)))) return undefined;
   const { url = '', key, timeoutSeconds } = readRemoteConfig(env);
   const endpoint = endpointOf(flag ?? url, flag === undefined ? 'VARCO_URL' : '--url');
   if (key === undefined)
@@ -28,15 +27,6 @@ export async function gatewayFor({ url: flag }: RemoteFlags): Promise<Gateway | 
   if (/[^!-~]/.test(key))
     throw failure('BAD_CONFIGURATION', 'VARCO_KEY has a space, or another character that no key has.');
   return new Gateway(endpoint, key, timeoutSeconds);
-}
-
-/** Whether the environment names a database that is there, or that it is about to begin. */
-async function hasOwnDatabase(): Promise<boolean> {
-  if (!process.env.VARCO_DATABASE_URL && !process.env.VARCO_DATABASE_URL_FILE) return false;
-  const config = readConfig(process.env);
-  if (config.adminKey !== undefined || (await Varco.hasDatabase(config))) return true;
-  tell('VARCO_DATABASE_URL names no database, so this goes through the gateway that VARCO_URL names.');
-  return false;
 }
 
 /** Never repeats the text, which may hold a password. */

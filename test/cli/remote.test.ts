@@ -65,19 +65,22 @@ describe('through a gateway', () => {
     ]);
   });
 
-  it("a script's own VARCO_URL leaves it on its database, and a lost key does not", async () => {
-    const run = async (url, VARCO_KEY) =>
-      (
-        await commandLine({
-          url,
-          environment: { VARCO_URL: 'nonsense', ...(VARCO_KEY !== undefined && { VARCO_KEY }) },
-        })
-      ).run('export');
-    const lostKey = await commandLine({ url: '', environment: { ...environment, VARCO_KEY: '' } });
-    expect(await Promise.all([run(local.databaseUrl, 'key'), run(''), lostKey.run('export')])).toMatchObject([
-      { status: 0, stderr: expect.stringContaining('works on the database itself') },
-      { status: 1, stderr: expect.stringContaining('There is no database') },
+  it('a key takes a command past any database, and without one it begins none', async () => {
+    const run = async (url, VARCO_KEY, ...args) => {
+      const { VARCO_URL } = environment;
+      const varco = await commandLine({
+        url,
+        environment: { VARCO_URL, ...(VARCO_KEY !== undefined && { VARCO_KEY }) },
+      });
+      return varco.run(...(args.length > 0 ? args : ['apply', varco.file('p.yaml', 'users: [ada]')]));
+    };
+    const { databaseUrl } = local;
+    const runs = [run(databaseUrl, 'wrong'), run(databaseUrl, ''), run(''), run(databaseUrl, undefined, 'export')];
+    expect(await Promise.all(runs)).toMatchObject([
+      { status: 1, stderr: expect.stringContaining('refuses VARCO_KEY') },
       { status: 1, stderr: expect.stringContaining('set VARCO_KEY') },
+      { status: 1, stderr: expect.stringContaining('set VARCO_KEY') },
+      { status: 0, stderr: expect.stringContaining('works on the database itself') },
     ]);
   });
 });
