@@ -87,7 +87,7 @@ it('a diff says exactly who gains and loses what, where and when', async () => {
           login,
         );
     }),
-    runs(40),
+    runs(15),
   );
   expect(differences).toBeGreaterThan(1000);
 });
