@@ -1,6 +1,7 @@
 // Serves the example university. A change to the source restarts the gateway, or reloads the console.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { dirname } from 'node:path';
 import { context } from 'esbuild';
 import { createServer } from 'vite';
 
@@ -28,8 +29,9 @@ async function restartGateway({ errors }) {
 }
 
 const compiler = await context({
-  entryPoints: ['src/cli/main.ts'],
-  outfile: BUNDLE,
+  // A thread is started from a file beside its caller.
+  entryPoints: { dev: 'src/cli/main.ts', 'reading-thread': 'src/sources/policy-file/reading-thread.ts' },
+  outdir: dirname(BUNDLE),
   bundle: true,
   platform: 'node',
   packages: 'external',
