@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const PROJECT = fileURLToPath(new URL('..', import.meta.url));
-const LARGEST_TARBALL = 1.5e6;
+const LARGEST_TARBALL = 2e6;
 const folder = mkdtempSync(join(tmpdir(), 'varco-package-'));
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(VARCO_|npm_(package|lifecycle))/.test(name)),

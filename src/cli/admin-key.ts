@@ -28,6 +28,9 @@ export async function withFirstAdministrator<T>(
 ): Promise<T> {
   const { adminKey } = varco.config;
   const hasUsers = async () => (await varco.replica.latest()).snapshot.users.all().length > 0;
+  // A secret that did not arrive. Once there are users, it could not be made good.
+  if (process.env[ADMIN_KEY_NAME] === '' && adminKey === undefined && !(await hasUsers()))
+    throw new VarcoError('BAD_CONFIGURATION', verbatim(`${ADMIN_KEY_NAME} is empty. Give it a key, or unset it.`));
   if (adminKey === undefined || (await hasUsers())) return work();
   const result = await work();
   if (await hasUsers())

@@ -93,6 +93,6 @@ async function printOutcome(outcome: Outcome, details: ChangeReport | undefined,
     return;
   }
   tellFindings(warnings, 'warning');
-  if (details && changed > 0) await printPieces(reportAsText(details, outcome.timeZone));
+  if (details && changed > 0) await printPieces(reportAsText(details, outcome.timeZone, outcome.partial));
   printChange(outcome.totals, outcome.revision, dryRun);
 }

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import { recordOf } from '../core/model/changes';
+import { VarcoError } from '../core/model/errors';
+import { say, verbatim } from '../core/text/sentence';
 import { inEnglish } from '../core/text/wording';
 import { changeReport } from '../read/change-report';
 import { namesOf } from '../read/naming';
@@ -10,7 +12,6 @@ import type { ApplyResult } from '../sources/policy-file/apply';
 import { readPolicy, type PolicyDocument } from '../sources/policy-file/read';
 import { replacementOf } from '../sources/policy-file/replacement';
 import { rehearsePolicy } from '../sources/policy-file/standalone';
-import { say } from '../core/text/sentence';
 import { tellFindings } from './findings';
 import { policySources } from './policy-sources';
 import { printPieces, reportAsJson, reportAsMarkdown, reportAsText } from './report-printing';
@@ -37,6 +38,8 @@ export function addDiffCommand(program: Command): void {
 }
 
 async function diff(oldPaths: string, newPaths: string, { json, markdown, exitCode }: Flags): Promise<void> {
+  if (oldPaths === '-' && newPaths === '-')
+    throw new VarcoError('BAD_USER_INPUT', verbatim('Only one side can be standard input.'));
   const [config, time] = [readConfig(process.env), Date.now()];
   const old = await rehearsePolicy(await read(oldPaths), config, time);
   const document = await read(newPaths);
@@ -64,9 +67,12 @@ async function diff(oldPaths: string, newPaths: string, { json, markdown, exitCo
 }
 
 async function read(paths: string): Promise<PolicyDocument> {
-  const sources = await policySources(existsSync(paths) ? [paths] : paths.split(','));
+  const named = existsSync(paths) ? [paths] : paths.split(',').filter(Boolean);
+  const sources = await policySources(named);
+  const [only, ...others] = sources;
   // As git has it for a file that is new, or gone.
-  return readPolicy(sources.map(({ name, bytes }) => ({ name, bytes: bytes.length > 0 ? bytes : Buffer.from('{}') })));
+  const isNothing = only && others.length === 0 && only.name === named[0] && only.bytes.length === 0;
+  return readPolicy(isNothing ? [{ ...only, bytes: Buffer.from('{}') }] : sources);
 }
 
 /** A reviewer would take the diff for what the deployment does, and `apply` spares some things and refuses others. */

@@ -41,7 +41,9 @@ for (const add of [
 
 // A reader such as `head` may go before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  if (error.code === 'EPIPE') return;
+  tell(`Cannot write the output: ${error.message}`);
+  process.exit(1);
 });
 
 // Until the arguments are understood, which they may never be.

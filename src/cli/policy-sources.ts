@@ -1,25 +1,23 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { load } from 'js-yaml';
 import { messageOf, VarcoError } from '../core/model/errors';
 import { verbatim } from '../core/text/sentence';
+import { decodeText } from '../sources/decode-text';
 import type { PolicySource } from '../sources/policy-file/read';
 import { readInput } from './terminal';
 
 const YAML_OR_JSON = /\.(ya?ml|json)$/i;
+const LARGEST_GATEWAY_FILE = 2 ** 20;
 export const TEST_FILE = /\.test\.(ya?ml|json)$/i;
 
 export const POLICY_ARGUMENT = 'policy files, folders of them, or - for standard input';
 
 const refusal = (text: string) => new VarcoError('BAD_USER_INPUT', verbatim(text));
 
-/** The files that the paths name, each once. A folder stands for those in and below it whose names fit, in order. */
-export function filesAt(
-  paths: readonly string[],
-  fits: (name: string) => boolean,
-  what: string,
-  except: readonly string[] = [],
-): string[] {
-  const seen = new Set(except.map(identityOf));
+/** The files that the paths name, each once. A folder stands for those in and below it that fit, in order. */
+export function filesAt(paths: readonly string[], fits: (path: string) => boolean, what: string): string[] {
+  const seen = new Set<string>();
   function isFirst(path: string): boolean {
     const identity = identityOf(path);
     return !seen.has(identity) && !!seen.add(identity);
@@ -30,7 +28,7 @@ export function filesAt(
     return names.sort().flatMap((name) => {
       const path = join(folder, name);
       if (isFolder(path)) return isFirst(path) ? within(path) : [];
-      return fits(name) ? path : [];
+      return fits(path) ? path : [];
     });
   }
   return paths.flatMap((path) => {
@@ -43,13 +41,24 @@ export function filesAt(
   });
 }
 
-/** `except` names files that a folder may hold, and that are something else. */
-export async function policySources(paths: readonly string[], except: readonly string[] = []): Promise<PolicySource[]> {
-  const isPolicy = (name: string) => YAML_OR_JSON.test(name) && !TEST_FILE.test(name);
+export async function policySources(paths: readonly string[]): Promise<PolicySource[]> {
+  const isPolicy = (path: string) => YAML_OR_JSON.test(path) && !TEST_FILE.test(path) && !isGatewayFile(path);
   const sources: PolicySource[] = [];
-  for (const name of filesAt(paths, isPolicy, 'policy file (*.yaml, *.yml or *.json)', except))
+  for (const name of filesAt(paths, isPolicy, 'policy file (*.yaml, *.yml or *.json)'))
     sources.push({ name, bytes: await readInput(name) });
   return sources;
+}
+
+/** By its content, since a file that is passed over for its name could hold a denial. */
+function isGatewayFile(path: string): boolean {
+  try {
+    const text = statSync(path).size < LARGEST_GATEWAY_FILE ? decodeText(readFileSync(path)).text : '';
+    const sections = /services|routes/.test(text) ? Object.keys(load(text) as object) : [];
+    const others = sections.filter((section) => !['services', 'routes', '$schema'].includes(section));
+    return others.length === 0 && sections.some((section) => section !== '$schema');
+  } catch {
+    return false;
+  }
 }
 
 function listing(folder: string): string[] {

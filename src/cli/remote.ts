@@ -16,14 +16,18 @@ const failure = (code: ErrorCode, text: string) => new VarcoError(code, verbatim
 /** The gateway that a command is to go through, or undefined if it is to open the database. */
 export async function gatewayFor({ url: flag }: RemoteFlags): Promise<Gateway | undefined> {
   const { env } = process;
-  if (flag === undefined && !env.VARCO_URL) return undefined;
   // Whoever gives a key means to act under its guards. Without one, the address may be for a script's own client.
   const hasKey = env.VARCO_KEY !== undefined || env.VARCO_KEY_FILE !== undefined;
+  // An empty variable is one that did not arrive, and a deployment must not then go to a database instead.
+  if (flag === undefined && (env.VARCO_URL === undefined || (!env.VARCO_URL && !hasKey))) return undefined;
   if (flag === undefined && !hasKey && (await Varco.hasDatabase(readConfig(env)))) return undefined;
   const { url = '', key, timeoutSeconds } = readRemoteConfig(env);
   const endpoint = endpointOf(flag ?? url, flag === undefined ? 'VARCO_URL' : '--url');
   if (key === undefined)
-    throw failure('BAD_CONFIGURATION', 'To go through a gateway, set VARCO_KEY or VARCO_KEY_FILE.');
+    throw failure(
+      'BAD_CONFIGURATION',
+      'To go through a gateway, set VARCO_KEY or VARCO_KEY_FILE. It may not be empty.',
+    );
   if (/[^!-~]/.test(key))
     throw failure('BAD_CONFIGURATION', 'VARCO_KEY has a space, or another character that no key has.');
   return new Gateway(endpoint, key, timeoutSeconds);

@@ -47,14 +47,19 @@ export function* reportAsJson({ records, impact }: ChangeReport, more: object): 
   yield '\n}\n';
 }
 
-export function* reportAsText({ records, impact }: ChangeReport, timeZone: string): Generator<string> {
+export function* reportAsText(
+  { records, impact }: ChangeReport,
+  timeZone: string,
+  isPartial = false,
+): Generator<string> {
   for (const lines of recordLines(records, timeZone, asItIs)) yield `${lines.join('\n    ')}\n`;
   let isEmpty = true;
   for (const line of impactLines(impact, timeZone, asItIs)) {
     yield `${isEmpty ? '\nWho gains and loses:\n' : ''}  ${line}\n`;
     isEmpty = false;
   }
-  if (isEmpty) yield '\nNobody gains or loses anything.\n';
+  if (isPartial) yield '\nThis shows only the records and users that you may read. Others may gain or lose too.\n';
+  else if (isEmpty) yield '\nNobody gains or loses anything.\n';
 }
 
 export function* reportAsMarkdown(
@@ -161,10 +166,12 @@ function* impactLines(impact: Iterable<ReportedImpact>, timeZone: string, mark: 
       rule !== 'true' && `where ${mark(rule)}`,
       from && `from ${boundText(from, 'start', timeZone)}`,
       until && `until ${boundText(until, 'end', timeZone)}`,
+      entry.dependsOnMember && '(it depends on their own values)',
     ];
     const rest = what.filter(Boolean).join(' ');
-    if (group !== undefined) yield `a member of group ${mark(group)} would ${verb} ${rest}`;
-    else if (profile !== undefined) yield `a holder of profile ${mark(profile)} would ${verb} ${rest}`;
+    const would = entry.dependsOnMember ? 'may' : 'would';
+    if (group !== undefined) yield `a member of group ${mark(group)} ${would} ${verb} ${rest}`;
+    else if (profile !== undefined) yield `a holder of profile ${mark(profile)} ${would} ${verb} ${rest}`;
     else
       for (let start = 0; start < who.length; start += LOGINS_IN_A_LINE) {
         const logins = who.slice(start, start + LOGINS_IN_A_LINE).map((login) => mark(login ?? ''));

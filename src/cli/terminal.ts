@@ -44,12 +44,11 @@ export type IfAbsent =
 /** For a command that can begin a policy. */
 export const beginning = (dryRun: boolean | undefined): IfAbsent => (dryRun ? 'pretend' : 'createToWrite');
 
-const NOT_REMOTE =
-  'This command works on the database itself, and not through the gateway that VARCO_URL names. One that can go there does so with --url and VARCO_KEY.';
+const NOT_REMOTE = 'This command works on the database itself, as the operator, and not through a gateway.';
 
 export async function withVarco<T>(work: (varco: Varco) => Promise<T>, ifAbsent: IfAbsent = 'fail'): Promise<T> {
   const config = readConfig(process.env);
-  if (process.env.VARCO_URL && ifAbsent !== 'create') tell(NOT_REMOTE);
+  if ((process.env.VARCO_URL || process.env.VARCO_KEY) && ifAbsent !== 'create') tell(NOT_REMOTE);
   if (ifAbsent === 'create' || ifAbsent === 'createToWrite') await refuseWeakAdminKey(config);
   const workOn = (varco: Varco) =>
     (ifAbsent === 'createToWrite' ? withFirstAdministrator(varco, () => work(varco), tell) : work(varco)).finally(() =>
@@ -67,10 +66,14 @@ export async function withVarco<T>(work: (varco: Varco) => Promise<T>, ifAbsent:
   const standIn = await Varco.standIn(config, () => {
     throw found;
   });
-  return workOn(standIn).catch(async (error: unknown) => {
+  try {
+    const result = await workOn(standIn);
+    tell(`${found.message} An empty policy stood in for it.`);
+    return result;
+  } catch (error) {
     if (error === found) return workOn(await Varco.open(config));
     throw error;
-  });
+  }
 }
 
 /** A file, or standard input for `-`. It stops reading at the limit. */

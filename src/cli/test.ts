@@ -19,7 +19,7 @@ interface Flags {
 
 /** `--junit *.test.yaml` would otherwise overwrite the first of them. */
 function reportPath(path: string): string {
-  if (/\.(ya?ml|json)$/i.test(path)) throw new InvalidArgumentError('Name the XML file to write.');
+  if (path === '-' || /\.(ya?ml|json)$/i.test(path)) throw new InvalidArgumentError('Name the XML file to write.');
   return path;
 }
 

@@ -26,7 +26,7 @@ export function addValidateCommand(program: Command): void {
 }
 
 async function validate(paths: string[], { gateway, strict, json }: Flags): Promise<void> {
-  const sources = await policySources(paths, gateway === undefined ? [] : [gateway]);
+  const sources = await policySources(paths);
   const result = await rehearsePolicy(readPolicy(sources), readConfig(process.env), Date.now());
   const [errors, warnings] = [result.problems.map(plainFinding), result.warnings.map(plainFinding)];
   const notices = result.notices.map(inEnglish);

@@ -1,3 +1,4 @@
+import { hasEnded } from '../core/engine/administrators';
 import type { Holder } from '../core/engine/holder';
 import type { Snapshot } from '../core/engine/snapshot';
 import { bundlesOf } from '../core/engine/walks';
@@ -36,6 +37,8 @@ export interface ReportedImpact {
   /** Null is at once, and for ever. */
   readonly from: string | null;
   readonly until: string | null;
+  /** The rules give the most that may differ for a member. */
+  readonly dependsOnMember?: true;
 }
 
 /** All of a change as plain JSON, as far as its caller may read it. Each list can be read once, and is made as it is read. */
@@ -78,7 +81,9 @@ function* impactOn(holders: readonly Holder[], comparer: Comparer): Generator<Re
   for (const holder of holders) {
     const { record } = holder;
     const who = record.entity === 'user' ? { login: record.login } : { login: null, [record.entity]: record.key };
-    for (const { role, kind, gained, lost, validFrom, validUntil } of comparer.fromNowOn(holder).sort(byRole)) {
+    for (const { role, kind, gained, lost, validFrom, validUntil, dependsOnMember } of comparer
+      .fromNowOn(holder)
+      .sort(byRole)) {
       yield {
         ...who,
         role: role.key,
@@ -87,6 +92,7 @@ function* impactOn(holders: readonly Holder[], comparer: Comparer): Generator<Re
         lost: lost && textOf(lost),
         from: validFrom === null ? null : printTime(validFrom),
         until: validUntil === null ? null : printTime(validUntil),
+        ...(dependsOnMember && { dependsOnMember }),
       };
     }
   }
@@ -94,16 +100,20 @@ function* impactOn(holders: readonly Holder[], comparer: Comparer): Generator<Re
 
 const isBuiltIn = (record: HolderRecord) => record.entity === 'profile' && isGatewayKey(record.key);
 
-/** Groups and profiles that no user whom the caller may read leads to. Their members may come from a directory. */
+/** Groups and profiles with no member who is active, or will be, and whom the caller may read. */
 async function withoutMembers(change: ChangeMade): Promise<Holder[]> {
-  const { before, after } = change;
+  const { before, after, time } = change;
   const among = async (policy: Snapshot, bundles: Holder[]) => {
     if (bundles.length === 0) return [];
     const reached = new Set<number>();
-    await inSlices(policy.users.all(), ({ record, targetIds }) => {
-      if (isReadOnBothSides(record.id, change)) for (const id of targetIds) reached.add(id);
+    const follow = ({ links }: Holder) => {
+      for (const { record } of links) if (!hasEnded(record, time)) reached.add(record.toId);
+    };
+    await inSlices(policy.users.all(), (user) => {
+      const { record } = user;
+      if (!record.blocked && !hasEnded(record, time) && isReadOnBothSides(record.id, change)) follow(user);
     });
-    for (const id of reached) for (const next of policy.holder(id)?.targetIds ?? []) reached.add(next);
+    for (const id of reached) follow(policy.holder(id) as Holder);
     return bundles.filter(({ record }) => !reached.has(record.id) && !isBuiltIn(record));
   };
   const removed = bundlesOf(before).filter(({ record }) => !after.holder(record.id));

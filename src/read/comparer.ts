@@ -1,7 +1,7 @@
 import { NO_CONTEXT } from '../core/engine/context';
 import { Engine } from '../core/engine/engine';
 import { slotOf, type Holder, type User } from '../core/engine/holder';
-import { OpenFormula, withoutFlags } from '../core/engine/open-formula';
+import { dimensionsBehindFlags, OpenFormula, withoutFlags } from '../core/engine/open-formula';
 import { RuleDifferences, type Difference } from '../core/engine/rule-differences';
 import type { Snapshot } from '../core/engine/snapshot';
 import { instantsOf, reachedFrom, recordsOn, rightsAndLinksOf, rolesBehind, rolesTouched } from '../core/engine/walks';
@@ -10,7 +10,7 @@ import { gather } from '../core/model/gather';
 import { compareText } from '../core/model/names';
 import { isCatalogue, isRightOrLink, type RightKind, type RoleRecord, type Validity } from '../core/model/records';
 import { hasElision } from '../core/rules/condense';
-import { FALSE, type Rule } from '../core/rules/rule';
+import { and, FALSE, or, TRUE, type Rule } from '../core/rules/rule';
 import type { Sides } from './naming';
 
 /** A change, written or only tried, with the policy on either side of it. */
@@ -19,7 +19,12 @@ export interface ChangeMade extends Sides {
   readonly time: number;
 }
 
-export interface RoleDifference extends Difference {
+interface Found extends Difference {
+  /** Says that the rules give the most that may differ, and that what does depends on the member's own values. */
+  readonly dependsOnMember?: true;
+}
+
+export interface RoleDifference extends Found {
   readonly role: RoleRecord;
   readonly kind: RightKind;
 }
@@ -81,11 +86,11 @@ export class Comparer {
       const instants = [...instantsOf([...accounts, ...recordsOn(timed, role, kind)], this.time)].sort((a, b) => a - b);
       const periods: (RoleDifference & { validFrom: number | null; validUntil: number | null })[] = [];
       for (const instant of instants) {
-        const { gained, lost } = this.differenceAt(instant, holder, role, kind);
+        const found = this.differenceAt(instant, holder, role, kind);
         const last = periods.at(-1);
-        if (last && isSame(last.gained, gained) && isSame(last.lost, lost)) continue;
+        if (last && isSame(last.gained, found.gained) && isSame(last.lost, found.lost)) continue;
         if (last) last.validUntil = instant;
-        periods.push({ role, kind, gained, lost, validFrom: last ? instant : null, validUntil: null });
+        periods.push({ role, kind, ...found, validFrom: last ? instant : null, validUntil: null });
       }
       return periods.filter(({ gained, lost }) => gained ?? lost);
     });
@@ -100,12 +105,24 @@ export class Comparer {
     return has;
   }
 
-  private differenceAt(time: number, { record }: Holder, role: RoleRecord, kind: RightKind): Difference {
+  private differenceAt(time: number, { record }: Holder, role: RoleRecord, kind: RightKind): Found {
     const [was, is] = this.sides.map((policy) => heldAt(policy, time, record.id, role.id, kind)) as [Rule, Rule];
     const difference = this.differences.between(was, is);
-    if (record.entity === 'user') return difference;
-    const forPeople = (rule: Rule | null) => (rule && !hasElision(rule) ? withoutFlags(rule) : rule);
-    return { gained: forPeople(difference.gained), lost: forPeople(difference.lost) };
+    return record.entity === 'user' ? difference : this.forAnyMember(difference, was, is);
+  }
+
+  /** A comparison with `user.*` is the same flag on both sides, though a moved unit or a new fact may change what it says. */
+  private forAnyMember({ gained, lost }: Difference, was: Rule, is: Rule): Found {
+    const doubtful = this.differences.whereMeaningsDiffer([was, is].flatMap(dimensionsBehindFlags));
+    function forPeople(sure: Rule | null, own: Rule, other: Rule): Rule | null {
+      const rule = or(sure ?? FALSE, other === TRUE ? FALSE : and(own, doubtful));
+      return rule === FALSE ? null : hasElision(rule) ? rule : withoutFlags(rule);
+    }
+    return {
+      gained: forPeople(gained, is, was),
+      lost: forPeople(lost, was, is),
+      ...(doubtful !== FALSE && { dependsOnMember: true }),
+    };
   }
 
   /** What the holder reached only before is behind a link of one of these, which the change removed. */

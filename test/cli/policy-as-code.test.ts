@@ -27,6 +27,7 @@ beforeAll(async () => {
     varco.file(`${folder}/catalogue.YML`, CATALOGUE);
     varco.file(`${folder}/people/all.yaml`, holders);
     for (const name of ['README.md', '.draft.yaml', 'a.test.yaml', 'all.yaml~']) varco.file(`${folder}/${name}`, ']');
+    varco.file(`${folder}/edge.yaml`, 'routes: [{ path: /, access: public }]');
     symlinkSync('..', join(varco.cwd, folder, 'people/loop'));
   }
   mkdirSync(join(varco.cwd, 'empty'));

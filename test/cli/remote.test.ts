@@ -65,6 +65,17 @@ describe('through a gateway', () => {
     ]);
   });
 
+  it('an address that did not arrive is an error, and so is an empty key for the first administrator', async () => {
+    const runs = [{ ...environment, VARCO_URL: '' }, { VARCO_ADMIN_KEY: '' }].map(async (given) => {
+      const varco = await commandLine({ url: '', environment: given });
+      return [(await varco.run('apply', varco.file('p.yaml', 'users: [ada]'))).status, readdirSync(varco.cwd)];
+    });
+    expect(await Promise.all(runs)).toEqual([
+      [1, ['p.yaml']],
+      [1, ['p.yaml']],
+    ]);
+  });
+
   it('a key takes a command past any database, and without one it begins none', async () => {
     const run = async (url, VARCO_KEY, ...args) => {
       const { VARCO_URL } = environment;

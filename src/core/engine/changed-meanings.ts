@@ -33,14 +33,16 @@ export const keysOn = (sides: readonly (Dimension | undefined)[]): string[] => [
   ...new Set(sides.flatMap((side) => side?.listedKeys() ?? [])),
 ];
 
+/** Those whose type differs, so that neither side's rules can be read in the other. */
+export const retypedDimensions = (before: Snapshot, after: Snapshot): string[] =>
+  changedDimensions(before, after).flatMap(([was, is]) => (was && is && was.type !== is.type ? is.key : []));
+
 export function shiftedDimensions(before: Snapshot, after: Snapshot): Shifted[] {
   return changedDimensions(before, after).flatMap(([was, is]): Shifted | [] => {
-    if (!was || !is) return [];
+    if (!was || !is || was.type !== is.type) return [];
     const shifted = { key: is.key, sides: [was, is] as const };
-    const trees = shifted.sides.filter(({ type }) => type === 'tree').length;
-    const isText = shifted.sides.every(({ type }) => type === 'tree' || type === 'string');
-    if (isText && (trees === 1 || was.ignoreCase !== is.ignoreCase)) return { ...shifted, values: undefined };
-    if (trees < 2) return [];
+    if (was.ignoreCase !== is.ignoreCase) return { ...shifted, values: undefined };
+    if (is.type !== 'tree') return [];
     const values = keysOn(shifted.sides).filter(
       (key) => was.lists(key) !== is.lists(key) || !isSame(was.lineage(key), is.lineage(key)),
     );

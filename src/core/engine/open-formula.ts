@@ -6,7 +6,15 @@ import type { Domains } from '../rules/domain';
 import { evaluate, isTrueOf, withPlainValues, type UserValues } from '../rules/evaluate';
 import { parseRule } from '../rules/parse';
 import { printRule } from '../rules/print';
-import { compare, isUserOperand, not, replaceComparisons, type Comparison, type Rule } from '../rules/rule';
+import {
+  compare,
+  dimensionsOf,
+  isUserOperand,
+  not,
+  replaceComparisons,
+  type Comparison,
+  type Rule,
+} from '../rules/rule';
 
 // In a group's or a profile's record, `user.*` may be anyone's value. So may a value that a user lacks, since someone
 // may fill it in. A comparison that reads one becomes a flag, named by its text, which the solver may set either way.
@@ -37,6 +45,10 @@ export class OpenFormula extends Formula {
     return withUnknownsOpen(rule, this.snapshot.domains, grants, this.values);
   }
 }
+
+/** Those that the flags compare. A flag's name begins with its dimension. */
+export const dimensionsBehindFlags = (rule: Rule): string[] =>
+  dimensionsOf(rule).flatMap((name) => (name.includes(' ') ? name.split(' ', 1) : []));
 
 /** Turns the flags back into comparisons, for people. Only a flag's name has a space. */
 export const withoutFlags = (rule: Rule): Rule =>

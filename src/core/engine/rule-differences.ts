@@ -22,6 +22,7 @@ import { Solver } from '../rules/solver';
 import {
   changedFacts,
   keysOn,
+  retypedDimensions,
   shiftedDimensions,
   withOtherSpellings,
   type ChangedFacts,
@@ -50,6 +51,7 @@ export class RuleDifferences {
   private readonly known = new Map<string, Difference>();
   private readonly shifted: Shifted[];
   private readonly facts: ChangedFacts[];
+  private readonly retyped: string[];
 
   constructor(
     private readonly before: Snapshot,
@@ -57,10 +59,11 @@ export class RuleDifferences {
   ) {
     this.shifted = shiftedDimensions(before, after);
     this.facts = changedFacts(before, after);
+    this.retyped = retypedDimensions(before, after);
   }
 
   between(was: Rule, is: Rule): Difference {
-    if (was === is && (was.kind === 'constant' || this.shifted.length + this.facts.length === 0)) return NONE;
+    if (was === is && (was.kind === 'constant' || !this.changesMeanings)) return NONE;
     const [old, current] = [
       { rule: was, policy: this.before },
       { rule: is, policy: this.after },
@@ -74,9 +77,31 @@ export class RuleDifferences {
     return difference;
   }
 
+  /** The checks for which a comparison on one of these dimensions may come out otherwise, whatever its operands. */
+  whereMeaningsDiffer(keys: readonly string[]): Rule {
+    if (keys.some((key) => this.retyped.includes(key))) return TRUE;
+    const shifts = this.shifted.filter(({ key }) => keys.includes(key));
+    const facts = this.facts.filter(({ about }) => about.some((key) => keys.includes(key)));
+    return join('any', [
+      ...shifts.map(({ key, values }) => (values ? oneOf(key, values) : TRUE)),
+      ...[...gather(facts, ({ dimension, value }) => [dimension, value])].map(([key, values]) => oneOf(key, values)),
+    ]);
+  }
+
+  private get changesMeanings(): boolean {
+    return this.shifted.length + this.facts.length + this.retyped.length > 0;
+  }
+
   private onlyInFirst([here, there]: Pair): Rule | null {
+    if (
+      there.rule !== TRUE &&
+      [here, there].some(({ rule }) => dimensionsOf(rule).some((key) => this.retyped.includes(key)))
+    ) {
+      const whole = here.policy.scopeOf(here.rule);
+      return whole === FALSE ? null : whole;
+    }
     // An elided part cannot be compared value by value, so all of it may have changed.
-    if (this.shifted.length + this.facts.length > 0 && hasElision(here.rule)) return here.rule;
+    if (this.changesMeanings && hasElision(here.rule)) return here.rule;
     const pair = [here, withoutLackingDimensions(there, here.policy)] as const;
     const where = join('any', [onlyHere(pair, this.shifted), ...this.throughFacts(pair)]);
     return where === FALSE ? null : where;

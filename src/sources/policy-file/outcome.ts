@@ -2,6 +2,7 @@ import { totalsOf } from '../../core/model/change-totals';
 import type { Path } from '../../core/model/errors';
 import type { Sentence } from '../../core/text/sentence';
 import { inWords, type Language } from '../../core/text/wording';
+import type { Caller } from '../../read/caller';
 import { printPath } from '../yaml/places';
 import type { ApplyResult } from './apply';
 import type { FilePlace } from './read';
@@ -28,6 +29,9 @@ const findingIn =
 
 export const plainFinding = findingIn('en');
 
+const readsAll = (caller: Caller | undefined) =>
+  !caller || (['users', 'groups', 'profiles'] as const).every((noun) => caller.coversEveryone(`varco.${noun}.read`));
+
 export type Outcome = ReturnType<typeof outcomeOf>;
 
 /** How applying a policy went, as plain JSON. */
@@ -36,6 +40,8 @@ export const outcomeOf = (result: ApplyResult, dryRun: boolean, language: Langua
   dryRun,
   revision: result.revision,
   changed: result.edits.length,
+  /** Whether a report of it may lack records or users. */
+  partial: !readsAll(result.caller),
   totals: totalsOf(result.edits),
   timeZone: result.timeZone,
   errors: result.problems.map(findingIn(language)),

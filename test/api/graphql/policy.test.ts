@@ -136,3 +136,8 @@ it('prunes only the users whom the caller reads, as that caller, and heeds ifRev
   const stale = await applied('root', { users: ['root'] }, { prune: true, ifRevision: revision - 1 }, own);
   expect(stale.codes).toEqual(['CONFLICT']);
 });
+
+it('says when a report is only of what the caller may read', async () => {
+  const reports = await Promise.all(['root', 'head'].map((login) => applied(login, { groups: ['fresh'] })));
+  expect(reports.map(({ report }) => JSON.parse(report).partial)).toEqual([false, true]);
+});

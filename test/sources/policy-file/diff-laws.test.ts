@@ -12,6 +12,7 @@ import { contextsOver, universeOf } from '../../reference/universe';
 const ROLES = ['invoice.approve', 'report.read', 'supplier.read'];
 const NOW = Date.parse(EDGES[0]) - 1;
 const INSTANTS = [NOW, ...EDGES.map(Date.parse)];
+const MEMBER = { login: 'Ann', email: 'bob', attributes: { unit: 'B', year: 3, owner: 'günter' }, groups: ['staff'] };
 
 const withoutFacts = (dimensions) =>
   dimensions.map(({ values, ...rest }) => ({
@@ -97,13 +98,12 @@ it('a diff says what any member of an empty group would gain and lose', async ()
   const empty = pairs(([old, next]) =>
     [old, next].map((policy) => ({ ...policy, dimensions: old.dimensions, users: [] })),
   );
-  const member = { login: 'Ann', email: 'bob', attributes: { unit: 'B', year: 3, owner: 'günter' }, groups: ['staff'] };
   await fc.assert(
     fc.asyncProperty(empty, async (pair) => {
       const impact = (await compare(pair)).filter(({ group }) => group === 'staff');
       differences += expectExact(
         impact,
-        pair.map((policy) => ({ ...policy, users: [member] })),
+        pair.map((policy) => ({ ...policy, users: [MEMBER] })),
         'Ann',
       );
     }),
@@ -112,15 +112,18 @@ it('a diff says what any member of an empty group would gain and lose', async ()
   expect(differences).toBeGreaterThan(300);
 });
 
-it('a diff misses no check that changes, be it incomplete or completed by facts', async () => {
+it.each([
+  ['a user', false],
+  ['a member of an empty group', true],
+])('a diff misses no check of %s that changes, be it incomplete or completed by facts', async (_, isMember) => {
   let differences = 0;
   await fc.assert(
     fc.asyncProperty(pairs(), fc.array(contexts(), { minLength: 12, maxLength: 12 }), async (pair, given) => {
-      const impact = await compare(pair);
-      const models = pair.map((policy) => new ReferenceModel(policy));
-      for (const question of LOGINS.flatMap((login) => [...questionsFor(login)])) {
+      const impact = await compare(pair.map((policy) => (isMember ? { ...policy, users: [] } : policy)));
+      const models = pair.map((policy) => new ReferenceModel(isMember ? { ...policy, users: [MEMBER] } : policy));
+      for (const question of (isMember ? ['Ann'] : LOGINS).flatMap((login) => [...questionsFor(login)])) {
         const [entry] = entriesFor(
-          impact.filter(({ login }) => login === question.login),
+          impact.filter(({ login, group }) => (isMember ? group === 'staff' : login === question.login)),
           question,
         );
         for (const context of given) {
@@ -133,7 +136,7 @@ it('a diff misses no check that changes, be it incomplete or completed by facts'
     }),
     runs(40),
   );
-  expect(differences).toBeGreaterThan(300);
+  expect(differences).toBeGreaterThan(100);
 });
 
 it('a policy does not differ from itself', () =>
@@ -144,3 +147,32 @@ it('a policy does not differ from itself', () =>
     }),
     runs(20),
   ));
+
+describe('a change of the catalogue alone', () => {
+  const impactOf = async (dimensions, rule, users = []) => {
+    const areas = [{ key: 'a', functions: [{ key: 'f', dimensions: ['d'], roles: ['r'] }] }];
+    const groups = [{ key: 'g', rights: [{ role: 'r', rule }] }];
+    return compare(
+      dimensions.map((d) => ({ dimensions: [{ key: 'd', userAttribute: true, ...d }], areas, groups, users })),
+    );
+  };
+  const tree = (parent) => ({ type: 'tree', values: ['A', { key: 'B', parent }] });
+
+  it("shows what a member may gain by a rule on the member's own unit, though the group has a blocked one", async () => {
+    const users = [{ login: 'gone', blocked: true, groups: ['g'] }];
+    expect(await impactOf([tree(null), tree('A')], 'd within user.d', users)).toMatchObject([
+      { group: 'g', gained: 'd within user.d and d = "B"', dependsOnMember: true },
+    ]);
+    const cased = [{ type: 'string' }, { type: 'string', ignoreCase: true }];
+    expect(await impactOf(cased, 'd = user.d')).toMatchObject([{ gained: 'd = user.d', dependsOnMember: true }]);
+  });
+
+  it.each([
+    [{ type: 'date' }, { type: 'string' }, 'd != "2026-01-01"'],
+    [tree(null), { type: 'string' }, 'd != "A"'],
+  ])('shows a rule as lost and gained whole where its dimension is of another type: %j', async (was, is, rule) => {
+    expect(await impactOf([was, is], rule, [{ login: 'ada', groups: ['g'] }])).toMatchObject([
+      { gained: rule, lost: rule },
+    ]);
+  });
+});

@@ -38,7 +38,7 @@ export const POLICY_FILE = {
   },
   'policyFile.sectionLeftOut': {
     en: 'The file leaves out "{list}", so none is pruned, and these stay: {items}.',
-    it: 'Il file non ha la sezione "{list}", quindi nulla ne viene eliminato e restano: {items}.',
+    it: 'Il file non ha la sezione "{list}", quindi non viene eliminato nulla e restano: {items}.',
   },
   'policyFile.wouldRefuse': {
     en: 'Over the old policy, apply --prune would refuse the new one. {fault}',
