@@ -39,7 +39,7 @@ const PROBE = `
 (findBinary('chromium') ? describe : describe.skip)('in a browser', () => {
   let gateway, root, browser, origin;
   const served = jest.spyOn(EventStreams.prototype, 'serve');
-  const streams = () => served.mock.calls.map(([, reply]) => reply.raw).filter(({ closed }) => !closed);
+  const streams = () => served.mock.calls.map(([, , reply]) => reply.raw).filter(({ closed }) => !closed);
   const denial = (login, role) => ({ users: [{ login, denials: [{ role }] }] });
   const faults = [];
 
