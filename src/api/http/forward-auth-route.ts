@@ -12,13 +12,13 @@ import { userHeader } from '../gateway/user-header';
 import { replyToFailure } from './failures';
 import { bearerIn, cookieOf, originOf } from './requests';
 
-const ADDRESS = /^\/forward-auth(\?|$)/;
+export const isForwardAuth = ({ url }: FastifyRequest): boolean => /^\/forward-auth(\?|$)/.test(url);
 
 /** A hook and not a route, so that it answers every method, and before anything looks at a body. */
 export function addForwardAuthRoute(app: FastifyInstance, varco: Varco, routes: readonly Route[]): void {
   const refuse = replyToFailure(varco.log);
   app.addHook('onRequest', (request, reply, done) => {
-    if (!ADDRESS.test(request.url)) {
+    if (!isForwardAuth(request)) {
       done();
       return;
     }

@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import type { Varco } from '../../varco';
+import { isForwardAuth } from './forward-auth-route';
 
 /** For load balancers and Prometheus. None needs a credential, and none tells anything of the policy's content. */
 export function addOperationsRoutes(
@@ -8,7 +9,8 @@ export function addOperationsRoutes(
   scrape: () => Promise<string>,
 ): void {
   app.addHook('onResponse', (request, reply, done) => {
-    metrics.noteRequest(request.routeOptions.url ?? 'none', reply.statusCode, reply.elapsedTime);
+    const route = isForwardAuth(request) ? '/forward-auth' : (request.routeOptions.url ?? 'none');
+    metrics.noteRequest(route, reply.statusCode, reply.elapsedTime);
     done();
   });
   app.get('/healthz', () => ({ status: 'ok' }));

@@ -4,6 +4,7 @@ import { verbatim } from '../../../src/core/text/sentence';
 import { campus } from '../../auth/campus';
 import { keyFor, serve } from '../../support/gateway';
 import { apply } from '../../support/nodes';
+import { until } from '../../support/processes';
 import { send } from './routes-asking';
 import { POLICY } from './routes-policy';
 
@@ -287,6 +288,9 @@ describe("the proxy's own request", () => {
     const before = varco.metrics.decisions.DENY;
     await ask('anna', about(`${INVOICES}?year=2025`));
     expect(varco.metrics.decisions.DENY).toBe(before + 1);
+    await until(async () =>
+      expect(await varco.metrics.registry.metrics()).toContain('route="/forward-auth",status="403"'),
+    );
     expect(logged.at(-1)).toMatchObject({
       caller: 'anna',
       role: 'invoice.read',
