@@ -39,12 +39,16 @@ export function addApplyCommand(program: Command): void {
 async function apply(paths: string[], flags: Flags): Promise<void> {
   const gateway = await gatewayFor(flags);
   if (gateway) return applyThrough(gateway, await policySources(paths), flags);
-  const document = readPolicy(await policySources(paths));
-  await withVarco(async ({ writer, config }) => {
-    const result = await applyPolicy(writer, document, { ...flags, timeZone: config.timeZone });
-    const details = flags.dryRun ? await changeReport(result) : undefined;
-    await printOutcome(outcomeOf(result, !!flags.dryRun, 'en'), details, flags);
-  }, beginning(flags.dryRun));
+  const sources = await policySources(paths);
+  const [document, size] = [readPolicy(sources), sources.reduce((sum, { bytes }) => sum + bytes.length, 0)];
+  await withVarco(
+    async ({ writer, config }) => {
+      const result = await applyPolicy(writer, document, { ...flags, timeZone: config.timeZone });
+      const details = flags.dryRun ? await changeReport(result) : undefined;
+      await printOutcome(outcomeOf(result, !!flags.dryRun, 'en'), details, flags);
+    },
+    beginning(flags.dryRun, size),
+  );
 }
 
 const APPLY = `mutation (

@@ -90,19 +90,22 @@ async function importUsers(file: string, flags: Flags): Promise<void> {
 }
 
 const importHere = (bytes: Buffer, flags: Flags): Promise<Imported> =>
-  withVarco(async ({ importer }) => {
-    const bar = progressBar();
-    bar.show('Reading', 0, 1);
-    const onProgress = (done: number, total: number) =>
-      bar.show(done < total ? 'Checking rows' : 'Finishing', done, total);
-    const author = { actorId: null, reason: flags.reason ?? null, dryRun: flags.dryRun };
-    const report = await importer
-      .run(bytes, { ...flags, mappings: flags.map, onProgress }, author)
-      .finally(() => bar.end());
-    const rejectedCsv =
-      flags.rejected !== undefined && report.errors.length > 0 ? rejectedRows(report, 'en') : undefined;
-    return { summary: await summaryOf(report, !!flags.dryRun, 'en'), rejectedCsv };
-  }, beginning(flags.dryRun));
+  withVarco(
+    async ({ importer }) => {
+      const bar = progressBar();
+      bar.show('Reading', 0, 1);
+      const onProgress = (done: number, total: number) =>
+        bar.show(done < total ? 'Checking rows' : 'Finishing', done, total);
+      const author = { actorId: null, reason: flags.reason ?? null, dryRun: flags.dryRun };
+      const report = await importer
+        .run(bytes, { ...flags, mappings: flags.map, onProgress }, author)
+        .finally(() => bar.end());
+      const rejectedCsv =
+        flags.rejected !== undefined && report.errors.length > 0 ? rejectedRows(report, 'en') : undefined;
+      return { summary: await summaryOf(report, !!flags.dryRun, 'en'), rejectedCsv };
+    },
+    beginning(flags.dryRun, bytes.length),
+  );
 
 const IMPORT = `mutation ($input: UsersImportInput!, $reason: String, $dryRun: Boolean! = false, $withRejected: Boolean!) {
   usersImport(input: $input, reason: $reason, dryRun: $dryRun) { report rejectedCsv @include(if: $withRejected) }

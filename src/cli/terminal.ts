@@ -39,22 +39,27 @@ export type IfAbsent =
   | 'pretend'
   /** Creates it only if the work comes to write. The work then starts again, so it must print nothing before that. */
   | 'createToWrite'
+  /** For work that is too long to do twice. */
+  | 'createFirst'
   | 'create';
 
+const MOST_BYTES_TRIED_FIRST = 2 ** 20;
+
 /** For a command that can begin a policy. */
-export const beginning = (dryRun: boolean | undefined): IfAbsent => (dryRun ? 'pretend' : 'createToWrite');
+export const beginning = (dryRun: boolean | undefined, inputBytes = 0): IfAbsent =>
+  dryRun ? 'pretend' : inputBytes > MOST_BYTES_TRIED_FIRST ? 'createFirst' : 'createToWrite';
 
 const NOT_REMOTE = 'This command works on the database itself, as the operator, and not through a gateway.';
 
 export async function withVarco<T>(work: (varco: Varco) => Promise<T>, ifAbsent: IfAbsent = 'fail'): Promise<T> {
   const config = readConfig(process.env);
   if ((process.env.VARCO_URL || process.env.VARCO_KEY) && ifAbsent !== 'create') tell(NOT_REMOTE);
-  if (ifAbsent === 'create' || ifAbsent === 'createToWrite') await refuseWeakAdminKey(config);
+  const writes = ifAbsent === 'createToWrite' || ifAbsent === 'createFirst';
+  if (writes || ifAbsent === 'create') await refuseWeakAdminKey(config);
   const workOn = (varco: Varco) =>
-    (ifAbsent === 'createToWrite' ? withFirstAdministrator(varco, () => work(varco), tell) : work(varco)).finally(() =>
-      varco.close(),
-    );
-  const found = await Varco.open(config, { mustExist: ifAbsent !== 'create' }).catch((error: unknown) => {
+    (writes ? withFirstAdministrator(varco, () => work(varco), tell) : work(varco)).finally(() => varco.close());
+  const mustExist = ifAbsent !== 'create' && ifAbsent !== 'createFirst';
+  const found = await Varco.open(config, { mustExist }).catch((error: unknown) => {
     if (ifAbsent !== 'fail' && isNoDatabase(error)) return error;
     throw error;
   });

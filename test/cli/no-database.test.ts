@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
@@ -69,4 +70,11 @@ it.concurrent.each(['', 'DELETE', 'WAL'])(
   const connection = await createConnection(varco.databaseUrl);
   const [tables] = await connection.query('SHOW TABLES').finally(() => connection.end());
   expect(tables).toEqual([]);
+});
+
+it('a file that is too long to try twice begins its database at once, with the first administrator', async () => {
+  const varco = await commandLine({ environment: { VARCO_ADMIN_KEY: randomBytes(32).toString('hex') } });
+  const { stdout } = await varco.run('apply', varco.file('long.yaml', `users: [ada] # ${'-'.repeat(2 ** 20)}`));
+  expect(stdout).toContain('add 1 user');
+  expect((await varco.run('keys', 'list', 'admin')).stdout).toContain('VARCO_ADMIN_KEY');
 });
