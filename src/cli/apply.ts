@@ -1,12 +1,10 @@
 import type { Command } from 'commander';
-import { VarcoError } from '../core/model/errors';
-import { say } from '../core/text/sentence';
 import { inEnglish } from '../core/text/wording';
 import { changeReport, type ChangeReport } from '../read/change-report';
 import { decodeText } from '../sources/decode-text';
 import { applyPolicy } from '../sources/policy-file/apply';
 import { outcomeOf, type Outcome } from '../sources/policy-file/outcome';
-import { readPolicy, type PolicySource } from '../sources/policy-file/read';
+import { inFile, readPolicy, type PolicySource } from '../sources/policy-file/read';
 import { printChange } from './change-summary';
 import { tellFindings } from './findings';
 import { POLICY_ARGUMENT, policySources } from './policy-sources';
@@ -38,8 +36,8 @@ export function addApplyCommand(program: Command): void {
 
 async function apply(paths: string[], flags: Flags): Promise<void> {
   const gateway = await gatewayFor(flags);
-  if (gateway) return applyThrough(gateway, await policySources(paths), flags);
   const sources = await policySources(paths);
+  if (gateway) return applyThrough(gateway, sources, flags);
   const [document, size] = [readPolicy(sources), sources.reduce((sum, { bytes }) => sum + bytes.length, 0)];
   await withVarco(
     async ({ writer, config }) => {
@@ -65,14 +63,9 @@ async function applyThrough(gateway: Gateway, sources: readonly PolicySource[], 
   const { dryRun, prune, restoreUsers, reason } = flags;
   const notices: string[] = [];
   const [first, ...moreFiles] = sources.map(({ name, bytes }) => {
-    try {
-      const { text, notice } = decodeText(bytes);
-      if (notice) notices.push(`${sources.length > 1 ? `${name}: ` : ''}${inEnglish(notice)}`);
-      return { name, text };
-    } catch (error) {
-      if (!(error instanceof VarcoError)) throw error;
-      throw new VarcoError(error.code, say('yaml.atPlace', { place: name, message: error.sentence }));
-    }
+    const { text, notice } = inFile(name, () => decodeText(bytes));
+    if (notice) notices.push(`${sources.length > 1 ? `${name}: ` : ''}${inEnglish(notice)}`);
+    return { name, text };
   });
   const variables = { ...first, moreFiles, dryRun, prune, restoreUsers, reason, details: !!dryRun };
   const { report } = await gateway.ask<{ report: string }>(APPLY, variables);

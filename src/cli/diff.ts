@@ -15,7 +15,7 @@ import { rehearsePolicy } from '../sources/policy-file/standalone';
 import { tellFindings } from './findings';
 import { policySources } from './policy-sources';
 import { printPieces, reportAsJson, reportAsMarkdown, reportAsText } from './report-printing';
-import { print, tell } from './terminal';
+import { print, printJson, tell } from './terminal';
 
 interface Flags {
   readonly json?: boolean;
@@ -47,7 +47,7 @@ async function diff(oldPaths: string, newPaths: string, { json, markdown, exitCo
   const errors = [...old.problems, ...next.problems].map(plainFinding);
   if (errors.length > 0) {
     process.exitCode = 1;
-    if (json) print(JSON.stringify({ errors }, null, 2));
+    if (json) printJson({ errors });
     else tell(`${tellFindings(errors, 'error')}. Nothing was compared.`);
     return;
   }
@@ -55,7 +55,7 @@ async function diff(oldPaths: string, newPaths: string, { json, markdown, exitCo
   const { before, after, edits } = replacementOf(old.after, next.after, time);
   const report = await changeReport({ before, after, edits, time });
   const notices = edits.length > 0 ? await surprisesOf(document, old, next, config) : [];
-  const timeZone = document.content.timeZone ?? config.timeZone;
+  const { timeZone } = next;
   if (exitCode && edits.length > 0) process.exitCode = 1;
   if (json) await printPieces(reportAsJson(report, { notices }));
   else if (markdown) await printPieces(reportAsMarkdown(report, notices, timeZone));

@@ -2,6 +2,7 @@ import { Option } from 'commander';
 import { messageOf, VarcoError, type ErrorCode } from '../core/model/errors';
 import { verbatim } from '../core/text/sentence';
 import { readConfig, readRemoteConfig } from '../runtime/config';
+import { parsed } from '../runtime/json';
 import { Varco } from '../varco';
 
 export interface RemoteFlags {
@@ -128,13 +129,5 @@ export class Gateway {
         `Cannot reach ${endpoint.href}: ${messageOf(error).trim() || code}.${NOT_SENT.test(code) ? '' : doubt}`,
       );
     }
-  }
-}
-
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
   }
 }

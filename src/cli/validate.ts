@@ -6,7 +6,7 @@ import { readPolicy } from '../sources/policy-file/read';
 import { rehearsePolicy } from '../sources/policy-file/standalone';
 import { tellFindings } from './findings';
 import { POLICY_ARGUMENT, policySources } from './policy-sources';
-import { counted, print, tell } from './terminal';
+import { counted, print, printJson, tell } from './terminal';
 
 interface Flags {
   readonly gateway?: string;
@@ -42,7 +42,7 @@ async function validate(paths: string[], { gateway, strict, json }: Flags): Prom
   const valid = errors.length === 0 && !(strict && warnings.length > 0);
   if (!valid) process.exitCode = 1;
   if (json) {
-    print(JSON.stringify({ valid, files: sources.map(({ name }) => name), errors, warnings, notices }, null, 2));
+    printJson({ valid, files: sources.map(({ name }) => name), errors, warnings, notices });
     return;
   }
   notices.forEach(tell);

@@ -7,7 +7,7 @@ import type { Lookup } from './rules/lookup';
 import { isRoleRule, type RoleRule, type Rule } from './rules/rulebook';
 import { SIGNED_OUT, type Steps, type Verdicts } from './verdicts';
 
-export const MOST_LOOKUPS = 100;
+const MOST_LOOKUPS = 100;
 
 export const UNLISTED: Refusal = { cause: 'unlisted' };
 

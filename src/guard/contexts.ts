@@ -7,7 +7,7 @@ export type Context = Record<string, string | boolean | null>;
 
 export const UNREADABLE = Symbol('unreadable');
 /** For one field or object, whose paths cross lists. */
-export const MOST_CONTEXTS = 5000;
+const MOST_CONTEXTS = 5000;
 
 /** The operation as a whole cannot be judged. */
 export class Unjudgeable extends GraphQLError {

@@ -17,7 +17,7 @@ const WITHHELD: Refusal = { cause: 'withheld' };
 const MALFORMED: Refusal = { cause: 'malformed' };
 
 /** The service's reply has its own limit. Refusals and `__typename` come on top, once for each alias and object. */
-export const MOST_CHARACTERS_ADDED = 16_000_000;
+const MOST_CHARACTERS_ADDED = 16_000_000;
 const CHARACTERS_OF_AN_ERROR = 150;
 
 type Nodes = readonly FieldNode[] | undefined;

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import type { Language } from '../../core/text/wording';
-import { isObject } from '../graphql/runtime/operation';
+import { isObject } from '../../guard/rules/entries';
 import { languageIn } from './language';
 import { bearerIn, sessionCookieIn } from './requests';
 

@@ -37,9 +37,15 @@ export const readPolicy = (sources: readonly PolicySource[]): PolicyDocument => 
 
 export const readPolicyFile = (bytes: Buffer): PolicyDocument => readPolicy([{ name: '', bytes }]);
 
-export function readPart({ name, bytes }: PolicySource): NamedDocument {
+export const readPart = ({ name, bytes }: PolicySource): NamedDocument => ({
+  name,
+  ...inFile(name, () => readDocument(bytes, FORMAT)),
+});
+
+/** Has a refusal of the whole file name it, if it has a name. */
+export function inFile<T>(name: string, read: () => T): T {
   try {
-    return { name, ...readDocument(bytes, FORMAT) };
+    return read();
   } catch (error) {
     if (!(error instanceof VarcoError) || name === '') throw error;
     throw new VarcoError(error.code, say('yaml.atPlace', { place: name, message: error.sentence }));

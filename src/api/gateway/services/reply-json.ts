@@ -1,4 +1,5 @@
-import { isObject } from '../../graphql/runtime/operation';
+import { isObject } from '../../../guard/rules/entries';
+import { parsed } from '../../../runtime/json';
 import { markLongNumbers } from './long-numbers';
 
 export interface ReportedError {
@@ -20,14 +21,6 @@ export function replyIn(text: string, unwrap = (body: unknown) => body): Reply |
   const errors: unknown = body.errors ?? [];
   if (!Array.isArray(errors) || !errors.every(isError)) return undefined;
   return isObject(data) || ((data ?? null) === null && errors.length > 0) ? { data, errors } : undefined;
-}
-
-export function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 const isError = (error: unknown): error is ReportedError => isObject(error) && typeof error.message === 'string';

@@ -12,11 +12,10 @@ import {
 import { messageOf } from '../../../core/model/errors';
 import { verbatim } from '../../../core/text/sentence';
 import { readLiteralsExactly } from '../../../guard/exact-numbers';
-import { FaultyEntries } from '../../../guard/rules/entries';
-import { isObject } from '../../graphql/runtime/operation';
+import { isObject, FaultyEntries } from '../../../guard/rules/entries';
+import { parsed } from '../../../runtime/json';
 import { findingOf, type Finding } from '../file/findings';
 import type { ServiceSettings } from '../file/read';
-import { parsed } from './reply-json';
 
 /** As SDL, or as the reply to an introspection. Real schemas break small rules of the specification, which do no harm here. */
 export function schemaIn(text: string): GraphQLSchema {

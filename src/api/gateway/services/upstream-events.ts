@@ -4,8 +4,9 @@ import { GRAPHQL_TRANSPORT_WS_PROTOCOL, MessageType } from 'graphql-ws';
 import { Client } from 'undici';
 import { WebSocket } from 'ws';
 import { say, together } from '../../../core/text/sentence';
-import { isObject } from '../../graphql/runtime/operation';
-import { parsed, replyIn, type Reply } from './reply-json';
+import { isObject } from '../../../guard/rules/entries';
+import { parsed } from '../../../runtime/json';
+import { replyIn, type Reply } from './reply-json';
 import { ServiceFailure, type Upstream } from './upstream';
 
 const PING_MS = 12_000;

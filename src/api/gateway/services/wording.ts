@@ -4,8 +4,8 @@ import { say, together, type Sentence } from '../../../core/text/sentence';
 import { inWords, type Language } from '../../../core/text/wording';
 import type { Unjudgeable } from '../../../guard/contexts';
 import { codeOf, type Outcome, type Refusal } from '../../../guard/placement';
+import { isObject } from '../../../guard/rules/entries';
 import { unauthenticated, type Caller } from '../../../read/caller';
-import { isObject } from '../../graphql/runtime/operation';
 import type { ReportedError } from './reply-json';
 
 /** The reply as the caller gets it. An error in the caller's place says why there is none. */

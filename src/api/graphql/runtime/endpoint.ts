@@ -46,7 +46,7 @@ export const jsonOf = (result: object): string => `${JSON.stringify(result)}\n`;
 
 export const AS_JSON = Symbol('JSON');
 
-/** It comes with its text where that has numbers which JavaScript would round. */
+/** It may come with its text, which can hold numbers that JavaScript would round. */
 export type Result = FormattedExecutionResult & { readonly [AS_JSON]?: string };
 
 export const textOf = (result: Result): string => result[AS_JSON] ?? JSON.stringify(result);

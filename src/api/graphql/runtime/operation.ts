@@ -1,3 +1,6 @@
+import { isObject } from '../../../guard/rules/entries';
+import { parsed } from '../../../runtime/json';
+
 type Fields = Record<string, unknown>;
 
 /** One operation, as any transport has it. */
@@ -12,9 +15,6 @@ export interface Operation {
   /** The JSON or the URL's parameters that it was read from. */
   readonly sent: unknown;
 }
-
-export const isObject = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export function operationInJson(sent: unknown): Operation {
   const { query, operationName, variables, extensions } = isObject(sent) ? sent : ({} as Fields);
@@ -50,12 +50,8 @@ export function operationInUrl(sent: URLSearchParams, beforeParsing = (json: str
 /** False for a text that holds no object. */
 function objectIn(text: string | undefined): Fields | false | undefined {
   if (text === undefined) return undefined;
-  try {
-    const value: unknown = JSON.parse(text);
-    return isObject(value) && value;
-  } catch {
-    return false;
-  }
+  const value = parsed(text);
+  return isObject(value) && value;
 }
 
 /** As if it had been sent with its text, and without a hash. */

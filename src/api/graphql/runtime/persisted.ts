@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { VarcoError } from '../../../core/model/errors';
 import { say } from '../../../core/text/sentence';
-import { isObject } from './operation';
+import { isObject } from '../../../guard/rules/entries';
 
 /** Clients know it by these very words, and send the query again with its text. */
 export const NOT_PERSISTED = {
